@@ -1,0 +1,3 @@
+"""Reliability-Centered Maintenance: from failure modes to a funded, defensible programme."""
+
+__version__ = "0.1.0"

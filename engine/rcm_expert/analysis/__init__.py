@@ -1,0 +1,1 @@
+"""The pipeline from a study to a portfolio, one step a file."""

@@ -1,0 +1,1 @@
+"""What every layer needs: faults, numbers, durations, text and YAML files, knowledge."""

@@ -1,0 +1,9 @@
+"""The sizes past which input is refused."""
+
+FILE_BYTES = 200 * 1024**2
+UNPACKED_BYTES = 1024**3
+ROWS = 1_000_000
+YAML_DEPTH = 50
+RULES = 10_000
+ACTIONS = 50_000
+EXPERTS = 200

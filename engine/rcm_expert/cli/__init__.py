@@ -1,0 +1,1 @@
+"""The `rcm` command: parse, call the library, show."""

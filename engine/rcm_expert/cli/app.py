@@ -1,0 +1,94 @@
+"""The entry point: the list of commands, and errors turned into exit statuses.
+
+A command's module imports the library inside its function, so that `rcm --help` stays quick.
+"""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import rcm_expert
+from rcm_expert.basics.faults import CheckError, Fault, InputError, RcmError
+from rcm_expert.cli.output import complain, print_json
+
+app = typer.Typer(
+    help="Reliability-Centered Maintenance: from failure modes to a funded programme. "
+    "Start with `rcm demo`.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+# Commands, in the order that help lists them
+
+_FAULTS_SHOWN = 50
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"rcm-expert {rcm_expert.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    site: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="A folder with your own rules/ and knowledge_base/."),
+    ] = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    if site:
+        os.environ["RCM_SITE"] = str(site)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command and give its exit status."""
+    try:
+        return _invoke(arguments)
+    except RcmError as error:
+        for fault in error.faults[:_FAULTS_SHOWN]:
+            complain(f"Error: {fault}")
+        if len(error.faults) > _FAULTS_SHOWN:
+            complain(f"{len(error.faults) - _FAULTS_SHOWN:,} more errors: --json lists them all.")
+        if "--json" in arguments:
+            print_json({"faults": [fault.to_json() for fault in error.faults]})
+        return 1 if isinstance(error, CheckError) else 2
+
+
+def _invoke(arguments: Sequence[str]) -> int:
+    try:
+        return int(app(args=arguments, prog_name="rcm", standalone_mode=False) or 0)
+    except typer.Abort:
+        return 130
+    except Exception as error:
+        # Typer's usage errors come from click or from its own copy of it, by version.
+        if not hasattr(error, "format_message"):
+            raise
+        if type(error).__name__ == "NoArgsIsHelpError":
+            print(error.format_message())
+            return 0
+        command = getattr(getattr(error, "ctx", None), "command_path", "rcm")
+        raise InputError(Fault("", error.format_message(), f"See `{command} --help`.")) from None
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows code page lacks many letters
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
+    sys.exit(status)

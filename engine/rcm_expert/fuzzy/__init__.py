@@ -1,0 +1,1 @@
+"""The Mamdani system that turns ratings into weights. Pure computation."""

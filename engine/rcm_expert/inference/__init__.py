@@ -1,0 +1,1 @@
+"""Rule packs and the engine that runs them. Knows nothing of RCM."""

@@ -1,0 +1,1 @@
+"""The binary program that picks actions. Pure computation."""

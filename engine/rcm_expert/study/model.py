@@ -1,0 +1,196 @@
+"""A study, in the shape of JA1011's seven questions.
+
+Each field's name is also its column in a worksheet and its key in a YAML study. Records refer to
+each other by id. `extra` keeps the columns that the product does not know, under their headers.
+`where` is the row or line that a record was read from; it is for messages and is not saved.
+"""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from pydantic import Field, with_config
+
+from rcm_expert.basics.fields import (
+    STRICT,
+    Amount,
+    Ids,
+    Number,
+    Period,
+    Positive,
+    Rating,
+    Time,
+    YesNo,
+)
+
+Answer = bool | float | str
+Policy = Literal[
+    "servicing",
+    "continuous_monitoring",
+    "on_condition",
+    "restoration",
+    "discard",
+    "failure_finding",
+    "combination",
+    "redesign",
+    "run_to_failure",
+]
+
+
+@with_config(STRICT)
+@dataclass(slots=True, kw_only=True)
+class Record:
+    id: str
+    extra: dict[str, str] = field(default_factory=dict)
+    where: Annotated[str, Field(exclude=True)] = field(default="", compare=False)
+
+
+@dataclass(slots=True, kw_only=True)
+class Answerable(Record):
+    """A record that a rule pack asks about. A question with no answer has no key."""
+
+    answers: dict[str, Answer] = field(default_factory=dict)
+
+
+@dataclass(slots=True, kw_only=True)
+class Asset(Record):
+    """One level of the hierarchy: a plant, a system, an item or a part."""
+
+    name: str
+    parent: str | None = None
+    tag: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Function(Answerable):
+    """What the owner wants an asset to do, and how well."""
+
+    asset: str | None = None
+    description: str
+    standard: str = ""
+    kind: (
+        Literal["essential", "auxiliary", "protective", "information", "interface", "superfluous"]
+        | None
+    ) = None
+    on_line: YesNo | None = None
+    operating_mode: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class FunctionalFailure(Answerable):
+    """One way in which a function is not fulfilled."""
+
+    function: str | None = None
+    description: str
+    kind: Literal["complete", "under", "over", "unintended"] | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class FailureMode(Answerable):
+    """One cause of a functional failure, with its effects and what is done about it."""
+
+    asset: str | None = None
+    function: str | None = None
+    functional_failure: str | None = None
+    failure_mode: str
+    cause: str = ""
+    noticed_by: str = ""
+    effect: str = ""
+    system_effect: str = ""
+    severity: Rating | None = None
+    occurrence: Rating | None = None
+    detection: Rating | None = None
+    downtime: Time | None = None
+    repair_time: Time | None = None
+    failure_rate: Amount | None = None  # failures a year
+
+    # Today's programme
+    existing_policy: Policy | None = None
+    existing_task: str = ""
+    existing_interval: Period | None = None
+
+    # The task that the team proposes
+    task: str = ""
+    interval: Period | None = None
+    trade: str = ""
+    duration: Time | None = None
+    spares: Ids = ()
+    needs_stop: YesNo | None = None
+
+    # The estimate for bringing that task in, where no action of the study covers this mode
+    action_cost: Amount | None = None
+    action_hours: Amount | None = None
+    bcr: Amount | None = None
+    satisfaction: str = ""
+    effort: str = ""
+
+    @property
+    def rpn(self) -> int | None:
+        if self.severity is None or self.occurrence is None or self.detection is None:
+            return None
+        return self.severity * self.occurrence * self.detection
+
+
+@dataclass(slots=True, kw_only=True)
+class Action(Record):
+    """A change that competes for money and time. A site's own criteria stand in `extra`."""
+
+    action: str = ""
+    category: str = ""
+    modes: Ids = ()
+    cost: Amount | None = None
+    hours: Amount | None = None
+    score: Number | None = None  # replaces the criteria
+    severity: Annotated[Amount, Field(le=10)] | None = None
+    bcr: Amount | None = None
+    satisfaction: str = ""
+    effort: str = ""
+    mandatory: YesNo = False
+    requires: Ids = ()
+    excludes: Ids = ()
+
+    # What `bcr` is worked out from when it is not given; each is for one year
+    failure_cost: Amount | None = None
+    failures_avoided: Amount | None = None
+    labour_rate: Amount | None = None
+    repair_hours_saved: Number | None = None
+    maintenance_hours_saved: Number | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Expert(Record):
+    """One member of the panel, whose `id` is their name.
+
+    `ratings` gives each criterion's importance as a word or a number, as text. An expert who
+    abstains on a criterion has no key for it.
+    """
+
+    ratings: dict[str, str] = field(default_factory=dict)
+
+
+@with_config(STRICT)
+@dataclass(slots=True, kw_only=True)
+class Settings:
+    """What holds for the whole study."""
+
+    title: str = ""
+    context: str = ""  # the operating context
+    source: str = ""  # where the study's facts and figures come from
+    rules: str = "ja1011"
+    usage: dict[str, Positive] = field(default_factory=dict)  # usage unit to its amount a year
+    currency: str = ""
+    budget: Amount | None = None
+    hours: Amount | None = None
+    limits: dict[str, Amount] = field(default_factory=dict)  # other resources, by column
+    weights: dict[str, Amount] = field(default_factory=dict)  # in place of the panel's
+
+
+@with_config(STRICT)
+@dataclass(slots=True, kw_only=True)
+class Study:
+    settings: Settings = field(default_factory=Settings)
+    assets: list[Asset] = field(default_factory=list)
+    functions: list[Function] = field(default_factory=list)
+    functional_failures: list[FunctionalFailure] = field(default_factory=list)
+    modes: list[FailureMode] = field(default_factory=list)
+    actions: list[Action] = field(default_factory=list)
+    experts: list[Expert] = field(default_factory=list)
