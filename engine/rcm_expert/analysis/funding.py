@@ -1,0 +1,184 @@
+"""Choosing the actions to fund: scores and constraints in, a portfolio out."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from rcm_expert.analysis.constraints import (
+    Limits,
+    check_constraints,
+    check_mandatory_work_fits,
+    mandatory_work,
+    use_of,
+)
+from rcm_expert.analysis.scoring import Score, estimate, missing_estimates, score_actions
+from rcm_expert.analysis.weighting import settle_weights
+from rcm_expert.basics.faults import counted, listed, quoted
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.portfolio.problem import Option, Problem
+from rcm_expert.portfolio.solver import SECONDS, solve
+from rcm_expert.study.model import Action
+
+__all__ = ["Limits", "Portfolio", "fund"]
+
+
+@dataclass(slots=True, kw_only=True)
+class Portfolio:
+    """What to fund, and all that the choice rests on. Ids are in file order."""
+
+    actions: list[Action]  # those considered: all but the ones that need an estimate
+    selected: tuple[str, ...]
+    objective: float
+    cost: float
+    hours: float
+    optimal: bool
+    gap: float
+    weights: dict[str, float] | None
+    limits: Limits
+    scores: dict[str, float]
+    shares: dict[str, dict[str, float]]  # each score by criterion; empty where it was given
+    used: dict[str, float] = field(default_factory=dict)  # of each of `limits.other`
+    mandatory: tuple[str, ...] = ()  # with what they require, whether estimated or not
+    needs_estimate: dict[str, tuple[str, ...]] = field(default_factory=dict)  # id to fields
+    warnings: list[str] = field(default_factory=list)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "selected": list(self.selected),
+            "objective": self.objective,
+            "cost": self.cost,
+            "hours": self.hours,
+            "optimal": self.optimal,
+            "gap": self.gap,
+            "weights": self.weights,
+            "limits": self.limits.by_column(),
+            "used": {"cost": self.cost, "hours": self.hours, **self.used},
+            "mandatory": list(self.mandatory),
+            "scores": self.scores,
+            "shares": self.shares,
+            "needs_estimate": [
+                {"id": each, "missing": list(missing)}
+                for each, missing in self.needs_estimate.items()
+            ],
+            "warnings": self.warnings,
+        }
+
+
+def fund(
+    actions: Sequence[Action],
+    weights: Mapping[str, float] | None,
+    limits: Limits,
+    knowledge: Knowledge,
+    seconds: float = SECONDS,
+) -> Portfolio:
+    """The best portfolio within the limits. Actions that lack an estimate are set aside by name.
+
+    Raises `CheckError` if the mandatory work does not fit.
+    """
+    check_constraints(actions, limits)
+    warnings: list[str] = []
+    settled = settle_weights(weights, knowledge, warnings) if weights else {}
+    mandatory = mandatory_work(actions)
+    needs_estimate = _lacking(actions, mandatory, settled, limits, knowledge)
+    considered = [action for action in actions if action.id not in needs_estimate]
+    scores = score_actions(considered, settled, knowledge)
+    problem = _problem(actions, scores, mandatory, limits)
+    check_mandatory_work_fits(problem)
+    selection = solve(problem, seconds)
+    assert selection is not None  # the mandatory work fits and its ties agree
+    chosen = [problem.options[each].uses for each in selection.ids]
+    portfolio = Portfolio(
+        actions=considered,
+        selected=selection.ids,
+        objective=selection.objective,
+        cost=math.fsum(uses["cost"] for uses in chosen),
+        hours=math.fsum(uses["hours"] for uses in chosen),
+        optimal=selection.optimal,
+        gap=selection.gap,
+        weights=settled or None,
+        limits=limits,
+        scores={each: score.total for each, score in scores.items()},
+        shares={each: score.shares for each, score in scores.items()},
+        used={column: problem.use_of(selection.ids, column) for column in limits.other},
+        mandatory=tuple(action.id for action in actions if action.id in mandatory),
+        needs_estimate=needs_estimate,
+    )
+    portfolio.warnings = [*_estimate_warnings(portfolio), *warnings, *_caveats(portfolio)]
+    return portfolio
+
+
+def _lacking(
+    actions: Sequence[Action],
+    mandatory: set[str],
+    weights: Mapping[str, float],
+    limits: Limits,
+    knowledge: Knowledge,
+) -> dict[str, tuple[str, ...]]:
+    criteria = [name for name, weight in weights.items() if weight]
+    lacking = {}
+    for action in actions:
+        bound = replace(action, mandatory=True) if action.id in mandatory else action
+        missing = missing_estimates(bound, criteria, knowledge)
+        missing += tuple(column for column in limits.other if estimate(action, column) is None)
+        if missing:
+            lacking[action.id] = tuple(dict.fromkeys(missing))
+    return lacking
+
+
+def _problem(
+    actions: Sequence[Action], scores: Mapping[str, Score], mandatory: set[str], limits: Limits
+) -> Problem:
+    """The program over the actions that have scores.
+
+    An action is locked out if it requires one with no estimate, or clashes with mandatory work,
+    whether that work has an estimate or not.
+    """
+    options = {
+        action.id: Option(
+            value=scores[action.id].total,
+            uses={column: use_of(action, column) for column in ("cost", "hours", *limits.other)},
+            requires=tuple(other for other in action.requires if other in scores),
+            excludes=tuple(other for other in action.excludes if other in scores),
+        )
+        for action in actions
+        if action.id in scores
+    }
+    barred = {other for action in actions if action.id in mandatory for other in action.excludes}
+    for action in actions:
+        waits = any(other not in scores for other in action.requires)
+        if waits or not mandatory.isdisjoint(action.excludes):
+            barred.add(action.id)
+    locked_in = frozenset(mandatory.intersection(options))
+    return Problem(options, limits.by_column(), locked_in, frozenset(barred - mandatory))
+
+
+def _estimate_warnings(portfolio: Portfolio) -> Iterator[str]:
+    lacking, mandatory = portfolio.needs_estimate, set(portfolio.mandatory)
+    if unpriced := [each for each in portfolio.mandatory if each in lacking]:
+        yield (
+            f"Mandatory work has no estimate, and nothing is kept back for it: {listed(unpriced)}. "
+            "It must still be done. Estimate it before you commit to this portfolio."
+        )
+    if optional := [each for each in lacking if each not in mandatory]:
+        count = counted(len(optional), "action")
+        yield f"{count} could not compete for want of an estimate: {listed(optional)}."
+    for action in portfolio.actions:
+        if waits_for := [other for other in action.requires if other in lacking]:
+            yield f"{quoted(action.id)} has to wait for an estimate of {listed(waits_for)}."
+
+
+def _caveats(portfolio: Portfolio) -> Iterator[str]:
+    given = [action.id for action in portfolio.actions if action.score is not None]
+    if given and any(portfolio.shares.values()):
+        yield (
+            f"A score is given outright for {listed(given)}, and worked out on a scale of 0 to 1 "
+            "for the rest. Check that the two compare."
+        )
+    elif given and portfolio.weights:
+        yield "The weights were not used, because the actions' own scores replace the criteria."
+    if not portfolio.optimal:
+        yield (
+            "The search ended before it proved this portfolio the best. "
+            f"It is within {portfolio.gap:.4%} of the best possible."
+        )

@@ -1,0 +1,167 @@
+"""`rcm select`: the actions that give the most within the budget and the hours."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
+from rcm_expert.basics.values import format_number
+from rcm_expert.cli.arguments import amount, pairs
+from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
+
+if TYPE_CHECKING:
+    from rcm_expert.analysis.funding import Portfolio
+    from rcm_expert.study.model import Action
+
+_ROWS_SHOWN = 40
+_HOW_TO_RANK = (
+    "Give --ratings FILE, or --weights such as severity=0.6,bcr=0.4, or add a `score` column."
+)
+
+
+def select(
+    actions: Annotated[
+        Path, typer.Argument(metavar="ACTIONS", help="A table with a row for each action.")
+    ],
+    budget: Annotated[str, typer.Option(metavar="AMOUNT", help="The money to spend.")],
+    hours: Annotated[
+        str | None, typer.Option(metavar="AMOUNT", help="The hours to spend; no limit if left out.")
+    ] = None,
+    ratings: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Experts' ratings of the criteria.")
+    ] = None,
+    weights: Annotated[
+        str | None, typer.Option(metavar="NAME=N,...", help="Weights, in place of ratings.")
+    ] = None,
+    limit: Annotated[
+        list[str] | None,
+        typer.Option(metavar="COLUMN=N", help="A limit on another column. May be repeated."),
+    ] = None,
+    sheet: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The sheet that holds the actions.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Choose the actions that give the most within a budget and a number of hours."""
+    from rcm_expert.analysis.funding import Limits, fund
+    from rcm_expert.analysis.weighting import weigh_panel
+    from rcm_expert.basics.knowledge import Knowledge
+    from rcm_expert.exchange.actions import read_actions
+    from rcm_expert.exchange.ratings import read_ratings
+
+    if ratings and weights is not None:
+        raise InputError(Fault("", "--ratings and --weights both set the weights.", "Give one."))
+    other = _amounts(limit or [], "--limit")
+    limits = Limits(amount(budget, "--budget"), amount(hours, "--hours"), other)
+    chosen_weights = None if weights is None else _amounts(weights.split(","), "--weights")
+    knowledge = Knowledge.for_site(actions)
+    warnings: list[str] = []
+    candidates = read_actions(actions, knowledge, warnings, sheet)
+    if ratings:
+        panel = weigh_panel(read_ratings(ratings, knowledge, warnings), knowledge)
+        chosen_weights = panel.weights
+        warnings += panel.warnings
+    portfolio = fund(candidates, chosen_weights, limits, knowledge)
+    _refuse_if_nothing_competes(portfolio, candidates, actions)
+    warnings += [*knowledge.warnings, *portfolio.warnings]
+    if as_json:
+        print_json(portfolio.to_json(), warnings)
+        return
+    show_portfolio(portfolio)
+    _show_missing_estimates(portfolio, candidates)
+    warn(warnings)
+
+
+def show_portfolio(portfolio: "Portfolio", currency: str = "") -> None:
+    """What to fund and what is left out, mandatory work first and then by score."""
+    selected, mandatory = set(portfolio.selected), set(portfolio.mandatory)
+    ranked = sorted(
+        portfolio.actions, key=lambda each: (each.id not in mandatory, -portfolio.scores[each.id])
+    )
+    say(f"Fund {len(selected):,} of {counted(len(ranked), 'action')}", style="bold")
+    limits = portfolio.limits
+    say(f"Cost: {_out_of(portfolio.cost, limits.budget)} {currency}".rstrip())
+    say(f"Hours: {_out_of(portfolio.hours, limits.hours)}")
+    for column, used in portfolio.used.items():
+        say(f"{column}: {_out_of(used, limits.other[column])}")
+    proof = "proved the best" if portfolio.optimal else f"within {portfolio.gap:.4%} of the best"
+    say(f"Total score: {format_number(portfolio.objective)}, {proof} that these limits allow")
+    if portfolio.weights and any(portfolio.shares.values()):
+        say("Weights: " + ", ".join(f"{n} {w:.0%}" for n, w in portfolio.weights.items()))
+    _show_actions("Funded", [each for each in ranked if each.id in selected], portfolio)
+    _show_actions("Left out", [each for each in ranked if each.id not in selected], portfolio)
+
+
+def _amounts(words: Sequence[str], option: str) -> dict[str, float]:
+    amounts: dict[str, float] = {}
+    for name, text in pairs(words):
+        if name in amounts:
+            raise InputError(Fault(option, f"{quoted(name)} is given twice.", "Keep one."))
+        amounts[name] = amount(text, f"{option} {name}") or 0.0
+    return amounts
+
+
+def _refuse_if_nothing_competes(
+    portfolio: "Portfolio", candidates: Sequence["Action"], path: Path
+) -> None:
+    """An empty portfolio would read as advice to do nothing, when it is the input that is short."""
+    missing = {name: 0 for fields in portfolio.needs_estimate.values() for name in fields}
+    if "score" in missing and all(action.score is None for action in candidates):
+        raise InputError(Fault(str(path), "There is nothing to rank the actions by.", _HOW_TO_RANK))
+    if missing and not portfolio.actions:
+        problem = f"No action has all of its estimates. Missing: {listed(missing)}."
+        raise InputError(Fault(str(path), problem, "Fill in those columns."))
+
+
+def _out_of(used: float, limit: float | None) -> str:
+    shown = format_number(used, 6)
+    return shown if limit is None else f"{shown} of {format_number(limit, 6)}"
+
+
+def _show_actions(title: str, actions: Sequence["Action"], portfolio: "Portfolio") -> None:
+    rows = [
+        (
+            action.id,
+            action.action,
+            format_number(action.cost or 0, 6),
+            format_number(action.hours or 0, 6),
+            format_number(portfolio.scores[action.id], 3),
+            _note(action, portfolio),
+        )
+        for action in actions[:_ROWS_SHOWN]
+    ]
+    _show_list(title, ["Id", "Action", ">Cost", ">Hours", ">Score", "Note"], rows, len(actions))
+
+
+def _note(action: "Action", portfolio: "Portfolio") -> str:
+    if action.id in portfolio.mandatory:
+        return "mandatory" if action.mandatory else "mandatory work requires it"
+    ties = {"requires": action.requires, "excludes": action.excludes}
+    notes = [f"{tie} {listed(ids, most=3)}" for tie, ids in ties.items() if ids]
+    if shares := portfolio.shares[action.id]:
+        notes.append(f"most from {max(shares, key=shares.__getitem__)}")
+    return "; ".join(notes)
+
+
+def _show_missing_estimates(portfolio: "Portfolio", candidates: Sequence["Action"]) -> None:
+    lacking, mandatory = portfolio.needs_estimate, set(portfolio.mandatory)
+    waiting = sorted(
+        (a for a in candidates if a.id in lacking), key=lambda a: a.id not in mandatory
+    )
+    rows = [
+        (each.id, each.action, listed(lacking[each.id]), "mandatory" * (each.id in mandatory))
+        for each in waiting[:_ROWS_SHOWN]
+    ]
+    _show_list("Needing an estimate", ["Id", "Action", "Missing", "Note"], rows, len(waiting))
+
+
+def _show_list(
+    title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], total: int
+) -> None:
+    if rows:
+        say(f"\n{title}", style="bold")
+        print_table(headers, rows)
+    if total > len(rows):
+        say(f"and {total - len(rows):,} more: --json lists them all.")
