@@ -26,7 +26,7 @@ from pydantic_core import ErrorDetails
 
 from rcm_expert.basics.durations import Duration, parse_duration
 from rcm_expert.basics.faults import did_you_mean, quoted
-from rcm_expert.basics.values import parse_number, parse_yes_no
+from rcm_expert.basics.values import exact_number, parse_number, parse_yes_no
 
 STRICT = ConfigDict(extra="forbid", defer_build=True)
 """Give this to `pydantic.with_config` or `model_config`, so that a misspelt key is a fault."""
@@ -152,6 +152,8 @@ def explain(error: ErrorDetails) -> str:
         return str(context["error"])
     if value is None:
         return "It has no value. Give it one, or take it out."
+    if isinstance(value, float):
+        value = exact_number(value)
     shown = "This" if isinstance(value, dict | list) else quoted(value)
     if kind == "literal_error":
         choices = re.findall(r"'([^']*)'", context["expected"])

@@ -6,7 +6,9 @@ A command's module imports the library inside its function, so that `rcm --help`
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from importlib import import_module
+from keyword import iskeyword
 from pathlib import Path
 from typing import Annotated
 
@@ -14,21 +16,37 @@ import typer
 
 import rcm_expert
 from rcm_expert.basics.faults import CheckError, Fault, InputError, RcmError
-from rcm_expert.cli.output import complain, print_json
+from rcm_expert.cli.output import print_json, show_faults
 
-app = typer.Typer(
-    help="Reliability-Centered Maintenance: from failure modes to a funded programme. "
-    "Start with `rcm demo`.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+COMMANDS = {  # each command's module in this package, in the order that help lists them
+    "demo": "analyze",
+    "analyze": "analyze",
+    "decide": "decide",
+    "weights": "weights",
+    "select": "select",
+}
 
-# Commands, in the order that help lists them
 
-_FAULTS_SHOWN = 50
+def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    """The application with these commands. Each is its module's function or group of that name."""
+    app = typer.Typer(
+        help="Reliability-Centered Maintenance: from failure modes to a funded programme. "
+        "Start with `rcm demo`.",
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_options)
+    for name in names:
+        module = import_module(f"rcm_expert.cli.{COMMANDS[name]}")
+        command = getattr(module, f"{name}_" if iskeyword(name) else name)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
 
 
 def _show_version(wanted: bool) -> None:
@@ -37,7 +55,6 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     site: Annotated[
         Path | None,
@@ -56,16 +73,14 @@ def run(arguments: Sequence[str]) -> int:
     try:
         return _invoke(arguments)
     except RcmError as error:
-        for fault in error.faults[:_FAULTS_SHOWN]:
-            complain(f"Error: {fault}")
-        if len(error.faults) > _FAULTS_SHOWN:
-            complain(f"{len(error.faults) - _FAULTS_SHOWN:,} more errors: --json lists them all.")
+        show_faults(error.faults)
         if "--json" in arguments:
             print_json({"faults": [fault.to_json() for fault in error.faults]})
         return 1 if isinstance(error, CheckError) else 2
 
 
 def _invoke(arguments: Sequence[str]) -> int:
+    app = build_app([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)
     try:
         return int(app(args=arguments, prog_name="rcm", standalone_mode=False) or 0)
     except typer.Abort:

@@ -15,6 +15,7 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object and 
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _WARNINGS_SHOWN = 12
+_FAULTS_SHOWN = 50
 
 
 def print_json(result: Mapping[str, Any], warnings: Iterable[str] = ()) -> None:
@@ -42,6 +43,14 @@ def warn(warnings: Iterable[str]) -> None:
         complain(f"Warning: {warning}")
     if len(distinct) > _WARNINGS_SHOWN:
         complain(f"{len(distinct) - _WARNINGS_SHOWN:,} more warnings: --json lists them all.")
+
+
+def show_faults(faults: Sequence[object]) -> None:
+    """Show the first faults on standard error, and count the rest."""
+    for fault in faults[:_FAULTS_SHOWN]:
+        complain(f"Error: {fault}")
+    if len(faults) > _FAULTS_SHOWN:
+        complain(f"{len(faults) - _FAULTS_SHOWN:,} more errors: --json lists them all.")
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
