@@ -1,0 +1,97 @@
+"""What a table's columns hold, and their cells as typed values."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from rcm_expert.basics.durations import parse_unit
+from rcm_expert.basics.faults import quoted
+from rcm_expert.basics.fields import fields_of
+from rcm_expert.basics.values import DecimalMark, is_unknown
+from rcm_expert.exchange.decimals import is_number, settle
+from rcm_expert.exchange.vocabulary import NOTE, folded
+
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d\d?([./-])\d\d?\1\d{2,4}"
+    r"|\d\d?[-. ]+(jan|feb|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[csz])\.?",
+    re.IGNORECASE,
+)
+_MULTIPLE = re.compile(r"\b[kM] ?(?:[€$£]|[A-Z]{3}\b|kr\b)|[€$£][kM]|000|thousand|million|10\D?6")
+
+
+@dataclass(frozen=True)
+class Column:
+    """`kind` is as in `RecordField`. `parse` raises `ValueError`; a column of text has none."""
+
+    name: str
+    kind: str = "text"
+    parse: Callable[[str], Any] | None = None
+
+    def fits(self, cells: Sequence[str]) -> bool:
+        """Whether these could be its cells, which tells a rating from a text of the same name."""
+        if self.kind not in ("whole", "number", "yes_no"):
+            return True
+        given = {cell.strip() for cell in set(cells) if not is_unknown(cell)}
+        if self.kind == "yes_no":  # classes 0 to 5 must not be read as no, yes and four slips
+            return given <= {"0", "1"} or not all(map(str.isdigit, given))
+        return not given or any(map(is_number, given))
+
+
+def columns_of(record: type) -> dict[str, Column]:
+    """A column for each field of a dataclass that fits in a cell."""
+    return {
+        name: Column(name, field.kind, None if field.kind == "text" else field.parse)
+        for name, field in fields_of(record).items()
+        if name != "where"
+    }
+
+
+class CellParser:
+    """Reads one column's cells in the light of its header and of the table's decimal mark."""
+
+    def __init__(
+        self,
+        column: Column,
+        header: str,
+        marks: set[DecimalMark],
+        separator: str,
+        choices: dict[str, list[str]],
+    ) -> None:
+        self.column, self.marks, self.separator = column, marks, separator
+        self.choices = {folded(w): name for name, words in choices.items() for w in (name, *words)}
+        self.note = " ".join(NOTE.findall(header)).strip()
+        self.unit = "%" if "%" in header and column.kind == "number" else ""
+        if column.kind == "duration":
+            self.unit = _time_unit(self.note) or _time_unit(re.split(r"[\s_]", header)[-1])
+
+    def unheeded_unit(self) -> bool:
+        """Whether the header gives plain numbers a unit that would change their size."""
+        is_other_time = len(self.note) > 1 and _time_unit(self.note) not in ("", "hours")
+        return self.column.kind == "number" and bool(is_other_time or _MULTIPLE.search(self.note))
+
+    def __call__(self, cell: str) -> Any:
+        """The value, or `None` where the cell says that nobody knows."""
+        if is_unknown(cell) or not self.column.parse:
+            return None
+        text = cell
+        if self.choices:
+            text = self.choices.get(folded(cell), cell)
+        elif self.column.kind != "ids":
+            text = settle(cell, self.marks, self.separator)
+            if self.unit and text[-1].isdigit():
+                text = f"{text} {self.unit}"
+        try:
+            return self.column.parse(text)
+        except ValueError:
+            if _DATE.fullmatch(cell) and self.column.kind != "date":
+                problem = f"{quoted(cell)} is a date; a spreadsheet may have made it of a number."
+                raise ValueError(problem) from None
+            raise
+
+
+def _time_unit(text: str) -> str:
+    with suppress(ValueError):
+        return parse_unit(text)
+    return ""
