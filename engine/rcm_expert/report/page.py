@@ -1,0 +1,53 @@
+"""The report: one self-contained HTML page, put together from its sections."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rcm_expert import __version__
+from rcm_expert.analysis.results import Analysis
+from rcm_expert.report.sections import (
+    basis,
+    criticality,
+    decisions,
+    funding,
+    open_points,
+    warnings,
+    weights,
+)
+from rcm_expert.report.templating import environment, stylesheet
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """`name` is its anchor and its file in templates/sections. A view of `None` leaves it out."""
+
+    name: str
+    title: str
+    view: Callable[[Analysis], object | None]
+
+
+SECTIONS = (
+    Section("funding", "What to fund", funding.view),
+    Section("criticality", "Criticality", criticality.view),
+    Section("decisions", "Decisions", decisions.view),
+    Section("open_points", "Still open", open_points.view),
+    Section("weights", "Weights", weights.view),
+    Section("warnings", "Warnings", warnings.view),
+    Section("basis", "About this study", basis.view),
+)
+
+
+def render_report(analysis: Analysis) -> str:
+    """The same analysis always gives the same page."""
+    views = [(section, section.view(analysis)) for section in SECTIONS]
+    template = environment().get_template("report.html")
+    return template.render(
+        sections=[(section, view) for section, view in views if view is not None],
+        settings=analysis.study.settings,
+        modes=len(analysis.decisions),
+        decided=sum(decision.status == "decided" for decision in analysis.decisions),
+        faults=analysis.faults,
+        warnings=len(set(analysis.warnings)),
+        stylesheet=stylesheet(),
+        version=__version__,
+    )

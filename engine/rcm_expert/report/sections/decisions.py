@@ -1,0 +1,64 @@
+"""Each decision with its chain of reasons: in full for the most urgent, in a row for the rest."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
+from rcm_expert.basics.faults import counted
+from rcm_expert.inference.outcome import Step
+from rcm_expert.inference.pack import Pack, in_words
+from rcm_expert.report.charts import Bar, bar_chart
+from rcm_expert.report.ranking import by_urgency
+from rcm_expert.report.wording import label
+from rcm_expert.study.hierarchy import Hierarchy
+from rcm_expert.study.model import FailureMode
+
+IN_FULL = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Decisions:
+    in_full: list[Decision]
+    in_brief: list[Decision]
+    rules: list[Step]  # those that the brief rows name, each once
+    pack: Pack
+    words: Vocabulary
+    hierarchy: Hierarchy
+    policy_chart: Markup
+    consequence_chart: Markup
+
+    def answers(self, mode: FailureMode) -> list[str]:
+        """What the team said, in the order in which the pack asks."""
+        return [
+            f"{fact.label or label(name)}: {in_words(mode.answers[name])}"
+            for name, fact in self.pack.questions.items()
+            if name in mode.answers
+        ]
+
+
+def view(analysis: Analysis) -> Decisions | None:
+    settled = by_urgency(d for d in analysis.decisions if d.status != "needs_answer")
+    if not settled:
+        return None
+    pack, words = analysis.pack, vocabulary(analysis.knowledge)
+    policies = Counter(words.policy(d.policy, pack) for d in settled if d.policy)
+    consequences = Counter(words.consequence(d.consequence, pack) for d in settled if d.consequence)
+    fired = {step.rule: step for d in settled[IN_FULL:] for step in d.outcome.trace}
+    return Decisions(
+        in_full=settled[:IN_FULL],
+        in_brief=settled[IN_FULL:],
+        rules=[fired[rule] for rule in sorted(fired)],
+        pack=pack,
+        words=words,
+        hierarchy=Hierarchy(analysis.study),
+        policy_chart=_count_chart(policies, "The number of failure modes under each policy"),
+        consequence_chart=_count_chart(consequences, "The number with each consequence"),
+    )
+
+
+def _count_chart(counts: Counter[str], description: str) -> Markup:
+    bars = [Bar(name, count, counted(count, "mode")) for name, count in counts.most_common()]
+    return bar_chart(bars, description)

@@ -1,0 +1,40 @@
+"""Values as a page shows them. Templates have these as filters."""
+
+import re
+
+from rcm_expert.basics.values import format_number
+
+NOTHING = "–"
+
+_BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
+
+
+def number(value: float | None, figures: int = 4) -> str:
+    return NOTHING if value is None else format_number(value, figures)
+
+
+def money(amount: float | None, currency: str = "") -> str:
+    """Whole amounts have no decimals, and others two."""
+    if amount is None:
+        return NOTHING
+    return f"{amount:,.2f}".removesuffix(".00") + (f"\u00a0{currency}" if currency else "")
+
+
+def score(value: float | None) -> str:
+    return NOTHING if value is None else f"{value:,.2f}"
+
+
+def percent(share: float, figures: int = 3) -> str:
+    return f"{format_number(100 * share, figures)}%"
+
+
+def label(name: str) -> str:
+    """A name from a file, such as `non_operational`, as the start of a sentence."""
+    words = name.replace("_", " ")
+    return words[:1].upper() + words[1:]
+
+
+def shorten(text: str, length: int) -> str:
+    """One line of at most `length` characters, ending in … if it was cut."""
+    line = _BLANKS.sub(" ", text).strip()
+    return line if len(line) <= length else line[: length - 1].rstrip() + "…"
