@@ -18,7 +18,7 @@ labels:
   on_condition: On-condition task
   restoration: Scheduled restoration
   discard: Scheduled discard
-  failure_finding: Failure finding
+  failure_finding: Failure-finding task
   combination: Combination of tasks
   redesign: Redesign
   run_to_failure: Run to failure
