@@ -44,8 +44,8 @@ def mandatory_work(actions: Sequence[Action]) -> set[str]:
 
 
 def use_of(action: Action, column: str) -> float:
-    """How much of a resource an action takes, or `ValueError`."""
-    amount = parse_number(estimate(action, column))
+    """How much of a resource an action is known to take, or `ValueError`."""
+    amount = parse_number(estimate(action, column) or 0)
     if amount < 0:
         raise ValueError(f"{amount:g} is negative. Give zero or more.")
     return amount

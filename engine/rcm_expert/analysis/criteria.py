@@ -34,6 +34,8 @@ class Criteria(BaseModel):
 
     def name_for(self, text: str) -> str | None:
         """The criterion that a header or an option means, by its name or its label."""
+        if text in self.criteria:
+            return text
         spellings = {column_key(each.label): name for name, each in self.criteria.items()}
         spellings |= {column_key(name): name for name in self.criteria}
         return spellings.get(column_key(text)) if text.strip() else None

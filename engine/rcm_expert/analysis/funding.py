@@ -1,6 +1,5 @@
 """Choosing the actions to fund: scores and constraints in, a portfolio out."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -87,20 +86,20 @@ def fund(
     check_mandatory_work_fits(problem)
     selection = solve(problem, seconds)
     assert selection is not None  # the mandatory work fits and its ties agree
-    chosen = [problem.options[each].uses for each in selection.ids]
+    selected = tuple(each for each in selection.ids if each not in needs_estimate)
     portfolio = Portfolio(
         actions=considered,
-        selected=selection.ids,
+        selected=selected,
         objective=selection.objective,
-        cost=math.fsum(uses["cost"] for uses in chosen),
-        hours=math.fsum(uses["hours"] for uses in chosen),
+        cost=problem.use_of(selected, "cost"),
+        hours=problem.use_of(selected, "hours"),
         optimal=selection.optimal,
         gap=selection.gap,
         weights=settled or None,
         limits=limits,
         scores={each: score.total for each, score in scores.items()},
         shares={each: score.shares for each, score in scores.items()},
-        used={column: problem.use_of(selection.ids, column) for column in limits.other},
+        used={column: problem.use_of(selected, column) for column in limits.other},
         mandatory=tuple(action.id for action in actions if action.id in mandatory),
         needs_estimate=needs_estimate,
     )
@@ -129,36 +128,29 @@ def _lacking(
 def _problem(
     actions: Sequence[Action], scores: Mapping[str, Score], mandatory: set[str], limits: Limits
 ) -> Problem:
-    """The program over the actions that have scores.
+    """An action with no score lacks an estimate, and is locked out along with what requires it.
 
-    An action is locked out if it requires one with no estimate, or clashes with mandatory work,
-    whether that work has an estimate or not.
+    If it is mandatory it stays locked in, so that as much as is known of it is kept back.
     """
     options = {
         action.id: Option(
-            value=scores[action.id].total,
+            value=scores[action.id].total if action.id in scores else 0.0,
             uses={column: use_of(action, column) for column in ("cost", "hours", *limits.other)},
-            requires=tuple(other for other in action.requires if other in scores),
-            excludes=tuple(other for other in action.excludes if other in scores),
+            requires=action.requires,
+            excludes=action.excludes,
         )
         for action in actions
-        if action.id in scores
     }
-    barred = {other for action in actions if action.id in mandatory for other in action.excludes}
-    for action in actions:
-        waits = any(other not in scores for other in action.requires)
-        if waits or not mandatory.isdisjoint(action.excludes):
-            barred.add(action.id)
-    locked_in = frozenset(mandatory.intersection(options))
-    return Problem(options, limits.by_column(), locked_in, frozenset(barred - mandatory))
+    locked_out = frozenset(options.keys() - scores.keys() - mandatory)
+    return Problem(options, limits.by_column(), frozenset(mandatory), locked_out)
 
 
 def _estimate_warnings(portfolio: Portfolio) -> Iterator[str]:
     lacking, mandatory = portfolio.needs_estimate, set(portfolio.mandatory)
     if unpriced := [each for each in portfolio.mandatory if each in lacking]:
         yield (
-            f"Mandatory work has no estimate, and nothing is kept back for it: {listed(unpriced)}. "
-            "It must still be done. Estimate it before you commit to this portfolio."
+            f"Mandatory work lacks an estimate: {listed(unpriced)}. It must still be done, and "
+            "only what is known of it is kept back. Estimate it before you commit to the rest."
         )
     if optional := [each for each in lacking if each not in mandatory]:
         count = counted(len(optional), "action")

@@ -28,9 +28,8 @@ def missing_estimates(
     """
     needed = ["cost", "hours"]
     if not action.mandatory and action.score is None:
-        known = load_criteria(knowledge).criteria
-        named = (n if n in known else load_criteria(knowledge).name_for(n) or n for n in criteria)
-        needed += list(named) or ["score"]
+        known = load_criteria(knowledge)
+        needed += [known.name_for(name) or name for name in criteria] or ["score"]
     return tuple(name for name in dict.fromkeys(needed) if estimate(action, name) is None)
 
 

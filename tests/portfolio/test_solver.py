@@ -1,0 +1,79 @@
+import itertools
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rcm_expert.portfolio.problem import Option, Problem
+from rcm_expert.portfolio.solver import solve
+
+
+def knapsack(values, costs, budget):
+    pairs = enumerate(zip(values, costs, strict=True))
+    return Problem({str(n): Option(v, {"cost": c}) for n, (v, c) in pairs}, {"cost": budget})
+
+
+def random_problem(rng):
+    ids = [f"P-{n}" for n in range(rng.randint(1, 8))]
+    money, worth = rng.choice([1 / 1024, 1, 1e9]), rng.choice([1e-9, 1, 1e12])
+
+    def some(chance):
+        return tuple(each for each in ids if rng.random() < chance)
+
+    def option():
+        uses = {"cost": rng.randint(0, 20) * money, "hours": rng.randint(0, 9)}
+        return Option(rng.randint(-2, 12) * worth, uses, some(0.08), some(0.05))
+
+    limits = {"cost": rng.randint(0, 60) * money, "hours": rng.randint(0, 30)}
+    return Problem({e: option() for e in ids}, limits, frozenset(some(0.1)), frozenset(some(0.1)))
+
+
+def allowed_subsets(problem):
+    for taken in itertools.product([False, True], repeat=len(problem.options)):
+        ids = set(itertools.compress(problem.options, taken))
+        options = [problem.options[each] for each in ids]
+        if (
+            problem.locked_in <= ids
+            and not problem.locked_out & ids
+            and all(set(o.requires) <= ids and not set(o.excludes) & ids for o in options)
+            and all(sum(o.uses[r] for o in options) <= most for r, most in problem.limits.items())
+        ):
+            yield ids
+
+
+@settings(max_examples=150)
+@given(st.integers(0, 10**6))
+def test_it_matches_trying_every_subset(seed):
+    problem = random_problem(random.Random(seed))
+    allowed, selection = list(allowed_subsets(problem)), solve(problem)
+    if not allowed:
+        assert selection is None
+        return
+    assert set(selection.ids) in allowed
+    assert selection.objective == pytest.approx(max(map(problem.value_of, allowed)), abs=1e-15)
+    assert (selection.optimal, selection.gap) == (True, 0)
+
+
+def test_a_cent_over_a_large_budget_is_over():
+    problem = knapsack([5, 4, 1], [6e11, 4e11 + 0.02, 1e11], 1e12)
+    assert solve(problem).ids == ("0", "2")
+
+
+def test_decimal_costs_that_add_to_the_budget_fit():
+    assert solve(knapsack([1, 1, 1], [0.1, 0.2, 0.25], 0.3)).ids == ("0", "1")
+
+
+def test_what_adds_nothing_is_left_out_unless_it_is_required():
+    options = {"idle": Option(0, {}), "base": Option(0, {}), "top": Option(1, {}, ("base",))}
+    assert solve(Problem(options, {})).ids == ("base", "top")
+
+
+def test_a_search_that_is_cut_short_gives_its_gap_and_claims_no_proof():
+    rng = random.Random(3)
+    costs = [rng.randint(1000, 9000) for _ in range(60)]
+    problem = knapsack([rng.random() for _ in costs], costs, sum(costs) // 2)
+    hurried, best = solve(problem, seconds=0), solve(problem)
+    assert not hurried.optimal
+    assert problem.allows(set(hurried.ids))
+    assert 1 - hurried.objective / best.objective <= hurried.gap <= 1
