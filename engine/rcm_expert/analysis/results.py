@@ -5,6 +5,7 @@ from typing import Literal
 
 from rcm_expert.analysis.funding import Portfolio
 from rcm_expert.analysis.weighting import Weights
+from rcm_expert.basics.faults import Fault
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Pack
@@ -20,11 +21,12 @@ class Decision:
     mode: FailureMode
     item: str  # the lowest level of the hierarchy
     outcome: Outcome
-    status: str  # decided or needs_answer
+    status: str  # decided, needs_answer, or refused: the rules are at fault, and `notes` say how
     consequence: str | None
     policy: str | None
     hse: bool  # whether people or the environment are known to be at stake
     interval_hours: float | None = None
+    existing_hours: float | None = None  # today's interval
     change: ChangeKind | None = None  # against today's programme; None if there is no task at all
     notes: tuple[str, ...] = ()
 
@@ -44,9 +46,10 @@ class Analysis:
     study: Study
     pack: Pack
     knowledge: Knowledge
-    decisions: list[Decision]
-    candidates: list[Candidate]
-    weights: Weights | None  # the panel's, if the study has one
-    portfolio: Portfolio | None
+    decisions: list[Decision] = field(default_factory=list)
+    candidates: list[Candidate] = field(default_factory=list)
+    weights: Weights | None = None  # the panel's, if the study has one
+    portfolio: Portfolio | None = None
     why_no_portfolio: str = ""
     warnings: list[str] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)  # what does not hold; the command exits 1

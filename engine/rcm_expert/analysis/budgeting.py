@@ -1,0 +1,67 @@
+"""The pipeline's last step: the study's candidates, weights and limits make its portfolio."""
+
+from collections.abc import Mapping
+
+from rcm_expert.analysis.constraints import Limits
+from rcm_expert.analysis.funding import fund
+from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.scoring import missing_estimates
+from rcm_expert.basics.faults import CheckError, counted, listed
+
+
+def choose_portfolio(analysis: Analysis) -> None:
+    """Set `analysis.portfolio`, or else say why there is none. Mark what needs an estimate."""
+    settings, candidates = analysis.study.settings, analysis.candidates
+    weights = weights_in_force(analysis)
+    criteria = [name for name, weight in weights.items() if weight]
+    for candidate in candidates:
+        candidate.missing = missing_estimates(candidate.action, criteria, analysis.knowledge)
+    analysis.why_no_portfolio = _obstacle(analysis)
+    if analysis.why_no_portfolio:
+        _warn_of_waiting_work(analysis)
+        return
+    limits = Limits(settings.budget, settings.hours, settings.limits)
+    try:
+        portfolio = fund([c.action for c in candidates], weights, limits, analysis.knowledge)
+    except CheckError as error:
+        analysis.faults += error.faults
+        analysis.why_no_portfolio = f"There is no portfolio. {error}"
+        return
+    for candidate in candidates:
+        candidate.missing = portfolio.needs_estimate.get(candidate.action.id, ())
+    analysis.portfolio = portfolio
+    analysis.warnings += portfolio.warnings
+    _warn_of_open_hse_modes(analysis)
+
+
+def weights_in_force(analysis: Analysis) -> Mapping[str, float]:
+    """The study's own weights, or else its panel's."""
+    return analysis.study.settings.weights or (analysis.weights.weights if analysis.weights else {})
+
+
+def _obstacle(analysis: Analysis) -> str:
+    settings, candidates = analysis.study.settings, analysis.candidates
+    if not candidates:
+        return "There is nothing to fund yet: no decision changes today's programme."
+    if all(candidate.missing for candidate in candidates):
+        needs = listed(dict.fromkeys(name for c in candidates for name in c.missing))
+        return (
+            f"Nothing can be funded yet: no action has all of its estimates ({needs}). "
+            "A score can be given outright, or worked out from the experts' ratings."
+        )
+    if settings.budget is None and settings.hours is None and not settings.limits:
+        return "No actions were chosen, because the study has no budget yet."
+    return ""
+
+
+def _warn_of_waiting_work(analysis: Analysis) -> None:
+    if ids := [c.action.id for c in analysis.candidates if c.action.mandatory]:
+        analysis.warnings.append(f"This work is mandatory and is not funded yet: {listed(ids)}.")
+
+
+def _warn_of_open_hse_modes(analysis: Analysis) -> None:
+    if ids := [d.mode.id for d in analysis.decisions if d.hse and d.status != "decided"]:
+        analysis.warnings.append(
+            f"{counted(len(ids), 'open failure mode')} can hurt people or the environment: "
+            f"{listed(ids)}. Decide them before you commit the budget; they may add mandatory work."
+        )

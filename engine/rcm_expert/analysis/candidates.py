@@ -1,0 +1,63 @@
+"""The actions that compete for the budget: the study's own, and one for each uncovered change."""
+
+from dataclasses import replace
+
+from rcm_expert.analysis.changes import closes_hse_gap
+from rcm_expert.analysis.results import Analysis, Candidate, Decision
+from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
+from rcm_expert.inference.pack import Pack
+from rcm_expert.study.model import Action
+
+
+def list_candidates(analysis: Analysis) -> list[Candidate]:
+    """An action that closes an HSE gap is mandatory, whether or not anyone marked it."""
+    by_mode = {decision.mode.id: decision for decision in analysis.decisions}
+    actions = analysis.study.actions
+    candidates = [_own(action, tuple(by_mode[id] for id in action.modes)) for action in actions]
+    covered = {id for action in actions for id in action.modes}
+    taken = {action.id for action in actions}
+    words = vocabulary(analysis.knowledge)
+    for decision in analysis.decisions:
+        if decision.change not in (None, "keep") and decision.mode.id not in covered:
+            id = f"A-{decision.mode.id}"
+            while id in taken:
+                id += "+"
+            taken.add(id)
+            action = _derived(id, decision, analysis.pack, words)
+            candidates.append(Candidate(action, (decision,), action.mandatory))
+    return candidates
+
+
+def _own(action: Action, decisions: tuple[Decision, ...]) -> Candidate:
+    """With no severity of its own, an action takes the worst among its failure modes."""
+    closes_gap = any(map(closes_hse_gap, decisions))
+    worst = max((d.mode.severity for d in decisions if d.mode.severity), default=None)
+    action = replace(
+        action,
+        mandatory=action.mandatory or closes_gap,
+        severity=worst if action.severity is None else action.severity,
+    )
+    return Candidate(action, decisions, closes_gap)
+
+
+def _derived(id: str, decision: Decision, pack: Pack, words: Vocabulary) -> Action:
+    mode, change, policy = decision.mode, str(decision.change), str(decision.policy)
+    if change == "delete":
+        task = mode.existing_task or "today's task"
+    else:
+        task = mode.task or words.policy(policy, pack)
+    subject = f"{decision.item}, {mode.failure_mode}" if decision.item else mode.failure_mode
+    return Action(
+        id=id,
+        where=mode.where,
+        action=f"{words.change(change)}: {task} ({subject})",
+        category=words.category(change, policy),
+        modes=(mode.id,),
+        cost=mode.action_cost,
+        hours=mode.action_hours,
+        severity=mode.severity,
+        bcr=mode.bcr,
+        satisfaction=mode.satisfaction,
+        effort=mode.effort,
+        mandatory=closes_hse_gap(decision),
+    )

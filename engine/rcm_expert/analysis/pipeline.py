@@ -1,0 +1,21 @@
+"""The main job: study, decisions, actions, weights, portfolio."""
+
+from rcm_expert.analysis.budgeting import choose_portfolio
+from rcm_expert.analysis.candidates import list_candidates
+from rcm_expert.analysis.deciding import decide_modes
+from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.weighting import weigh_panel
+from rcm_expert.study.opened import OpenStudy
+
+
+def analyze(opened: OpenStudy) -> Analysis:
+    """What does not hold is listed in the result's `faults`; the rest is still worked out."""
+    analysis = Analysis(opened.study, opened.pack, opened.knowledge, warnings=[*opened.warnings])
+    decide_modes(analysis)
+    analysis.candidates = list_candidates(analysis)
+    if analysis.study.experts:
+        analysis.weights = weigh_panel(analysis.study.experts, analysis.knowledge)
+        analysis.warnings += analysis.weights.warnings
+    choose_portfolio(analysis)
+    analysis.warnings += analysis.knowledge.warnings
+    return analysis

@@ -1,0 +1,77 @@
+"""`rcm analyze` and `rcm demo`: the main job."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rcm_expert.cli.output import AsJson, print_json, say, show_faults
+
+if TYPE_CHECKING:
+    from rcm_expert.analysis.results import Analysis
+
+StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study or a worksheet.")]
+Rules = Annotated[
+    str | None, typer.Option(metavar="PACK", help="A pack to use in place of the study's own.")
+]
+Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet to read.")]
+Out = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder for report.html.")]
+
+
+def analyze(
+    study: StudyFile,
+    rules: Rules = None,
+    sheet: Sheet = None,
+    actions: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A table of actions with their estimates.")
+    ] = None,
+    ratings: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The experts' ratings of the criteria.")
+    ] = None,
+    budget: Annotated[str | None, typer.Option(metavar="N", help="The money to spend.")] = None,
+    hours: Annotated[str | None, typer.Option(metavar="N", help="The hours to spend.")] = None,
+    out: Out = None,
+    as_json: AsJson = False,
+) -> None:
+    """Decide every failure mode, and choose the actions to fund."""
+    from rcm_expert import api
+    from rcm_expert.cli.arguments import amount
+
+    analysis = api.analyze(
+        study,
+        rules=rules,
+        sheet=sheet,
+        actions=actions,
+        ratings=ratings,
+        budget=amount(budget, "--budget"),
+        hours=amount(hours, "--hours"),
+    )
+    _deliver(analysis, out, as_json)
+
+
+def demo(
+    case: Annotated[str, typer.Argument(help="The worked study to run.")] = "hydraulic-brake",
+    out: Out = None,
+    as_json: AsJson = False,
+) -> None:
+    """Run a worked study and write its report."""
+    from rcm_expert import api
+    from rcm_expert.exchange.cases import case_path
+
+    _deliver(api.analyze(case_path(case)), out or (None if as_json else Path("rcm-demo")), as_json)
+
+
+def _deliver(analysis: "Analysis", out: Path | None, as_json: bool) -> None:
+    from rcm_expert import api
+    from rcm_expert.cli.summary import show_analysis
+
+    report = api.write_report(analysis, out) if out else None
+    if as_json:
+        print_json(api.to_json(analysis) | {"report": str(report) if report else None})
+    else:
+        show_analysis(analysis)
+        say()
+        say(f"The report is in {report.resolve()}" if report else "Add --out DIR for the report.")
+    if analysis.faults:
+        show_faults(analysis.faults)
+        raise typer.Exit(1)

@@ -1,0 +1,13 @@
+"""The worked studies that ship with the product."""
+
+from pathlib import Path
+
+from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.basics.knowledge import BUNDLED
+
+
+def case_path(name: str) -> Path:
+    cases = {path.parent.name: path for path in sorted(BUNDLED.glob("cases/*/study.yaml"))}
+    if name not in cases:
+        raise InputError(Fault(quoted(name), "There is no such case.", did_you_mean(name, cases)))
+    return cases[name]

@@ -1,0 +1,154 @@
+"""Reading a study from YAML: settings at the top, then a list or a table's path for each section."""
+
+import dataclasses
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, get_args, get_type_hints
+
+from rcm_expert.basics.documents import Document
+from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.basics.values import is_unknown
+from rcm_expert.basics.yaml_text import Location
+from rcm_expert.exchange.actions import read_actions
+from rcm_expert.exchange.ratings import read_ratings
+from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.inference.pack import Fact
+from rcm_expert.study.model import Answer, Answerable, Record, Settings, Study
+from rcm_expert.study.references import SECTIONS
+
+FORMAT = 1
+_SETTINGS = [field.name for field in dataclasses.fields(Settings)]
+
+
+def read_settings(document: Document) -> Settings:
+    """The settings alone. They name the pack that the answers are read against."""
+    _check_top_level(document)
+    given = {key: value for key, value in _filled(document.data).items() if key in _SETTINGS}
+    return Document(document.name, given, document.lines).validate(Settings)
+
+
+def read_study(
+    document: Document,
+    folder: Path,
+    knowledge: Knowledge,
+    warnings: list[str],
+    questions: Mapping[str, Fact],
+) -> Study:
+    """The whole study. The tables that it names are looked for in `folder`."""
+    study = Study(settings=read_settings(document))
+    reader = _RecordReader(document, questions)
+    for section, record_type in _record_types().items():
+        content = document.data.get(section) or []
+        try:
+            if isinstance(content, list):
+                getattr(study, section).extend(reader.records(section, record_type))
+            elif isinstance(content, str) and section in ("modes", "actions", "experts"):
+                path = folder / content.replace("\\", "/")
+                _add_table(study, section, path, knowledge, warnings, questions)
+            else:
+                mend = "Start each entry with a dash."
+                raise InputError(document.fault((section,), f"{section} must be a list.", mend))
+        except InputError as error:
+            reader.faults += error.faults
+    refuse(reader.faults)
+    return study
+
+
+def _record_types() -> dict[str, type[Record]]:
+    hints = get_type_hints(Study)
+    return {section: get_args(hints[section])[0] for section in SECTIONS}
+
+
+def _check_top_level(document: Document) -> None:
+    data = document.data
+    if not isinstance(data, dict):
+        problem = "This is not a study."
+        raise InputError(document.fault((), problem, "Start it with `format: 1`, then `modes:`."))
+    if "goals" in data and "facts" in data:
+        problem = "This is a rule pack, not a study."
+        raise InputError(document.fault((), problem, "Give it with --rules."))
+    if data.get("format", str(FORMAT)) != str(FORMAT):
+        problem = f"It has format {quoted(data['format'])}, and this release reads format {FORMAT}."
+        raise InputError(document.fault(("format",), problem, "Open it with a newer release."))
+    known = ["format", *_SETTINGS, *SECTIONS]
+    refuse(
+        document.fault((key,), f"{quoted(key)} is not a key here.", did_you_mean(key, known))
+        for key in data
+        if key not in known
+    )
+
+
+def _add_table(
+    study: Study,
+    section: str,
+    path: Path,
+    knowledge: Knowledge,
+    warnings: list[str],
+    questions: Mapping[str, Fact],
+) -> None:
+    if section == "actions":
+        study.actions += read_actions(path, knowledge, warnings)
+    elif section == "experts":
+        study.experts += read_ratings(path, knowledge, warnings)
+    else:
+        worksheet = read_worksheet(path, knowledge, warnings, questions)
+        for name in SECTIONS:
+            getattr(study, name).extend(getattr(worksheet, name))
+
+
+def _filled(entry: Mapping[str, Any]) -> dict[str, Any]:
+    """Without the keys that were left blank."""
+    return {key: value for key, value in entry.items() if value not in (None, "")}
+
+
+class _RecordReader:
+    """Reads the entries of each list, and gathers the faults of them all."""
+
+    def __init__(self, document: Document, questions: Mapping[str, Fact]) -> None:
+        self.document = document
+        self.questions = questions
+        self.faults: list[Fault] = []
+
+    def records(self, section: str, record_type: type[Record]) -> list[Record]:
+        keys = [field.name for field in dataclasses.fields(record_type) if field.name != "where"]
+        records = []
+        for index, entry in enumerate(self.document.data.get(section) or []):
+            try:
+                records.append(self.record((section, index), entry, record_type, keys))
+            except InputError as error:
+                self.faults += error.faults
+        return records
+
+    def record(self, at: Location, entry: Any, kind: type[Record], keys: list[str]) -> Record:
+        if not isinstance(entry, dict):
+            mend = "Write it as `name: value` pairs, starting with its id."
+            raise InputError(self.document.fault(at, "This entry is not a record.", mend))
+        questions = self.questions if issubclass(kind, Answerable) else {}
+        for key in entry:
+            if key not in keys and key not in questions:
+                mend = did_you_mean(key, [*keys, *questions])
+                problem = f"{quoted(key)} is not a key here."
+                self.faults.append(self.document.fault((*at, key), problem, mend))
+        fields = {key: value for key, value in _filled(entry).items() if key in keys}
+        answers = self.answers(at, {k: v for k, v in entry.items() if k not in keys}, questions)
+        data = {at[0]: {at[1]: fields}}
+        record = Document(self.document.name, data, self.document.lines).validate(kind, at)
+        record.where = self.document.where(at)
+        if isinstance(record, Answerable):  # `answers:` can also hold those of packs not at hand
+            others = {k: v for k, v in record.answers.items() if k not in questions}
+            record.answers = others | self.answers(at, record.answers, questions) | answers
+        return record
+
+    def answers(
+        self, at: Location, given: Mapping[str, Any], questions: Mapping[str, Fact]
+    ) -> dict[str, Answer]:
+        answers = {}
+        for name, value in given.items():
+            if name in questions:
+                try:
+                    if not is_unknown(value):
+                        answers[name] = questions[name].parse(value)
+                except ValueError as error:
+                    self.faults.append(self.document.fault((*at, name), f"{name}: {error}"))
+        return answers
