@@ -1,6 +1,7 @@
 import pytest
 
-HEAD = "id,failure_mode,severity,evident,safety,environment,operations,on_condition,restoration,discard"
+HEAD = "id,failure_mode,severity,evident,safety,environment,operations"
+HEAD += ",on_condition,restoration,discard"
 ECONOMIC, SAFETY = "yes,no,no,yes", "yes,yes,,"
 
 

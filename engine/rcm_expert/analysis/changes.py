@@ -8,7 +8,7 @@ _SAME_INTERVAL = 0.01  # 52 weeks and a year are one interval
 
 
 def change_for(decision: Decision) -> ChangeKind | None:
-    """What must change. `None` while the mode is open, or if there neither is nor will be a task."""
+    """What must change. `None` while the mode is open, or with no task before or after."""
     mode, policy = decision.mode, decision.policy
     if policy is None or decision.status != "decided":
         return None

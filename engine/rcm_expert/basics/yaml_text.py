@@ -109,8 +109,9 @@ class _Builder:
 
     def mapping(self, location: Location) -> dict[str, Any]:
         pairs: dict[str, Any] = {}
+        event: Any
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent):
+            if not hasattr(event, "value"):
                 raise self.error(event, "A key must be plain text.", "Put it in quotes.")
             key = event.value
             if key in pairs:
@@ -126,7 +127,7 @@ class _Builder:
 
 def _merged(pairs: dict[str, Any]) -> dict[str, Any]:
     """Apply YAML's `<<` key, where it names mappings."""
-    bases = pairs["<<"] if isinstance(pairs.get("<<"), list) else [pairs.get("<<")]
+    bases: Any = pairs["<<"] if isinstance(pairs.get("<<"), list) else [pairs.get("<<")]
     if all(isinstance(base, dict) for base in bases):
         pairs.pop("<<")
         for base in bases:

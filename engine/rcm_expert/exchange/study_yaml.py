@@ -1,4 +1,4 @@
-"""Reading a study from YAML: settings at the top, then a list or a table's path for each section."""
+"""Reading a study from YAML: its settings, then a list or a table's path for each section."""
 
 import dataclasses
 from collections.abc import Mapping
