@@ -49,7 +49,7 @@ columns:
 # Used, with a warning, only when no other header names the column.
 last_resort:
   id: [ref, reference, "no", "#", number]
-  failure_mode: [mode, failure, fault, symptom, problem]
+  failure_mode: [mode, failure, potential failure, fault, symptom, problem]
   occurrence: [likelihood, probability, frequency]
   task: [action, actions]
 

@@ -7,6 +7,7 @@ from rcm_expert.basics.faults import refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.columns import columns_of
 from rcm_expert.exchange.identifiers import repeated_ids
+from rcm_expert.exchange.records import given_cells, records
 from rcm_expert.exchange.table import Layout, read_table
 from rcm_expert.study.model import Action
 
@@ -23,6 +24,5 @@ def read_actions(
     else:
         ids = [str(number + 1) for number in range(len(table.where))]
     refuse(repeated_ids(ids, table.where))
-    fields = table.rows(table.values | {"id": ids, "where": table.where})
-    extras = table.rows(table.extra)
-    return [Action(**row, extra=extra) for row, extra in zip(fields, extras, strict=True)]
+    extra = given_cells(table.extra, len(ids))
+    return records(Action, table.values | {"id": ids, "where": table.where, "extra": extra})

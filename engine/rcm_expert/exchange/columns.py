@@ -1,7 +1,7 @@
 """What a table's columns hold, and their cells as typed values."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 from rcm_expert.basics.durations import parse_unit
 from rcm_expert.basics.faults import quoted
 from rcm_expert.basics.fields import fields_of
-from rcm_expert.basics.values import DecimalMark, is_unknown
+from rcm_expert.basics.values import DecimalMark, is_unknown, parse_yes_no
 from rcm_expert.exchange.decimals import is_number, settle
 from rcm_expert.exchange.vocabulary import NOTE, folded
 
@@ -23,20 +23,28 @@ _MULTIPLE = re.compile(r"\b[kM] ?(?:[€$£]|[A-Z]{3}\b|kr\b)|[€$£][kM]|000|t
 
 @dataclass(frozen=True)
 class Column:
-    """`kind` is as in `RecordField`. `parse` raises `ValueError`; a column of text has none."""
+    """`kind` is as in `RecordField`. `parse` raises `ValueError`; a column of text has none.
+
+    A `shy` column gives way, and is kept as text, when its cells look like something else.
+    """
 
     name: str
     kind: str = "text"
     parse: Callable[[str], Any] | None = None
+    shy: bool = False
 
-    def fits(self, cells: Sequence[str]) -> bool:
+    def fits(self, cells: set[str]) -> bool:
         """Whether these could be its cells, which tells a rating from a text of the same name."""
         if self.kind not in ("whole", "number", "yes_no"):
             return True
-        given = {cell.strip() for cell in set(cells) if not is_unknown(cell)}
-        if self.kind == "yes_no":  # classes 0 to 5 must not be read as no, yes and four slips
-            return given <= {"0", "1"} or not all(map(str.isdigit, given))
-        return not given or any(map(is_number, given))
+        given = {cell.strip() for cell in cells if not is_unknown(cell)}
+        if not given:
+            return True
+        if self.kind != "yes_no":
+            return any(map(is_number, given))
+        if all(map(str.isdigit, given)):  # classes 0 to 5 are not a no, a yes and four slips
+            return given <= {"0", "1"}
+        return any(map(_is_yes_or_no, given))
 
 
 def columns_of(record: type) -> dict[str, Column]:
@@ -89,6 +97,14 @@ class CellParser:
                 problem = f"{quoted(cell)} is a date; a spreadsheet may have made it of a number."
                 raise ValueError(problem) from None
             raise
+
+
+def _is_yes_or_no(text: str) -> bool:
+    try:
+        parse_yes_no(text)
+    except ValueError:
+        return False
+    return True
 
 
 def _time_unit(text: str) -> str:

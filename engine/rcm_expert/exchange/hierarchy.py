@@ -19,7 +19,8 @@ _TIER_OF = {level: tier for tier, levels in enumerate(_TIERS) for level in level
 LEVELS = tuple(_TIER_OF)
 """The columns that name an asset. Within a tier, the one further left is the higher."""
 
-OUTLINE = (*LEVELS, "tag", "function", "standard", "functional_failure")
+_ABOUT_THE_FUNCTION = ("standard", "operating_mode")
+OUTLINE = (*LEVELS, "tag", "function", *_ABOUT_THE_FUNCTION, "functional_failure")
 """The columns that say what a failure mode belongs to."""
 
 
@@ -57,27 +58,39 @@ def _filled(cells: list[str], higher: Sequence[list[str]]) -> list[str]:
     return filled
 
 
-def add_outline(table: Table, study: Study) -> dict[str, list[str]]:
+def add_outline(table: Table, study: Study) -> dict[str, list[str | None]]:
     """Add the outline's records to the study, and give each row's references to them."""
     assets = _add_assets(table, study)
-    owned = list(zip(assets, table.text("function"), strict=True))
-    standards = _first_given(owned, table.text("standard"))
-    function_ids = {}
-    for key, made, where in _distinct("F", owned, table):
-        function_ids[key] = made
-        function = Function(id=made, asset=key[0] or None, description=key[1], where=where)
-        function.standard = standards.get(key, "")
+    functions = _add_functions(table, study, assets)
+    failures = _add_failures(table, study, assets, functions)
+    references = {"asset": assets, "function": functions, "functional_failure": failures}
+    return {name: [one or None for one in ids] for name, ids in references.items()}
+
+
+def _add_functions(table: Table, study: Study, assets: list[str]) -> list[str]:
+    descriptions = table.text("function")
+    about = [_filled(table.text(name), [assets, descriptions]) for name in _ABOUT_THE_FUNCTION]
+    keys = list(zip(assets, *about, descriptions, strict=True))
+    ids = {}
+    for key, made, where in _distinct("F", keys, table):
+        ids[key] = made
+        function = Function(id=made, asset=key[0] or None, description=key[-1], where=where)
+        function.standard, function.operating_mode = key[1:-1]
         study.functions.append(function)
-    functions = [function_ids.get(key, "") for key in owned]
-    failed = list(zip(assets, functions, table.text("functional_failure"), strict=True))
-    failure_ids = {}
-    for key, made, where in _distinct("FF", failed, table):
-        failure_ids[key] = made
+    if not ids:
+        table.extra |= {k: table.values[k] for k in _ABOUT_THE_FUNCTION if k in table.values}
+    return [ids.get(key, "") for key in keys]
+
+
+def _add_failures(table: Table, study: Study, assets: list[str], functions: list[str]) -> list[str]:
+    keys = list(zip(assets, functions, table.text("functional_failure"), strict=True))
+    ids = {}
+    for key, made, where in _distinct("FF", keys, table):
+        ids[key] = made
         study.functional_failures.append(
             FunctionalFailure(id=made, function=key[1] or None, description=key[2], where=where)
         )
-    failures = [failure_ids.get(key, "") for key in failed]
-    return {"asset": assets, "function": functions, "functional_failure": failures}
+    return [ids.get(key, "") for key in keys]
 
 
 def _add_assets(table: Table, study: Study) -> list[str]:
@@ -88,7 +101,7 @@ def _add_assets(table: Table, study: Study) -> list[str]:
     keys = list(zip(paths, tags, strict=True))
     assets: dict[tuple[str | None, str, str], Asset] = {}
     items = {}
-    for (path, tag), where in _first_given(keys, table.where).items():
+    for (path, tag), where in _first_rows(keys, table).items():
         names = [name for name in path if name]
         parent = None
         for depth, name in enumerate(names, 1):
@@ -108,14 +121,11 @@ def _distinct(
     prefix: str, keys: Sequence[tuple[str, ...]], table: Table
 ) -> list[tuple[tuple[str, ...], str, str]]:
     """Each key that ends in a description, with an id and the row where it first stands."""
-    first = {key: where for key, where in _first_given(keys, table.where).items() if key[-1]}
+    first = {key: where for key, where in _first_rows(keys, table).items() if key[-1]}
     ids = made_unique([made_id(prefix, key) for key in first])
     return list(zip(first, ids, first.values(), strict=True))
 
 
-def _first_given(keys: Sequence[Key], cells: Sequence[str]) -> dict[Key, str]:
-    first: dict[Key, str] = {}
-    for key, cell in zip(keys, cells, strict=True):
-        if cell and key not in first:
-            first[key] = cell
-    return first
+def _first_rows(keys: Sequence[Key], table: Table) -> dict[Key, str]:
+    """Where each key first stands, in the order of the table."""
+    return dict.fromkeys(keys, "") | dict(zip(reversed(keys), reversed(table.where), strict=True))

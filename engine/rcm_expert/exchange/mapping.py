@@ -11,7 +11,7 @@ from rcm_expert.exchange.vocabulary import LAST_RESORT, Vocabulary
 
 def map_columns(
     section: Section,
-    cells: Sequence[Sequence[str]],
+    cells: Sequence[set[str]],
     columns: Mapping[str, Column],
     vocabulary: Vocabulary,
     warnings: list[str],
@@ -33,7 +33,7 @@ def map_columns(
             if doubt < LAST_RESORT:
                 letters = column_letters(positions[name])
                 warnings.append(f"{header} is kept as text: {name} is read from column {letters}.")
-        elif misfit and (doubt >= LAST_RESORT or columns[name].kind == "yes_no"):
+        elif misfit and (doubt >= LAST_RESORT or columns[name].shy):
             warnings.append(f"{header} is kept as text: its cells do not suit {name}.")
         else:
             positions[name] = position
@@ -43,7 +43,7 @@ def map_columns(
 
 
 def unknown_columns(
-    section: Section, cells: Sequence[Sequence[str]], known: Mapping[str, int]
+    section: Section, cells: Sequence[set[str]], known: Mapping[str, int]
 ) -> dict[str, int]:
     """The other columns that hold anything, each under a header of its own."""
     headers = section.header.cells

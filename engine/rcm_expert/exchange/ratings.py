@@ -8,6 +8,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.exchange.columns import Column
 from rcm_expert.exchange.identifiers import repeated_ids
+from rcm_expert.exchange.records import given_cells, records
 from rcm_expert.exchange.table import Layout, read_table
 from rcm_expert.exchange.vocabulary import load_headers
 from rcm_expert.study.model import Expert
@@ -22,20 +23,15 @@ def read_ratings(
     columns = {name: Column(name) for name in load_headers(knowledge, "ratings").columns}
     layout = Layout("ratings", columns, numbers_in_extra=True, most_rows=limits.EXPERTS)
     table = read_table(path, layout, knowledge, warnings, sheet)
-    known = {
-        name: table.values[name] for name in sorted(table.values, key=table.positions.__getitem__)
-    }
-    given = known.pop("expert", None) or table.text("id")
+    in_order = sorted(table.values, key=table.positions.__getitem__)
+    criteria = {name: table.values[name] for name in in_order} | table.extra
+    given = criteria.pop("expert", None) or table.text("id")
     names = [name or f"Expert {number}" for number, name in enumerate(given, 1)]
     refuse(repeated_ids(names, table.where))
-    about = {name: known.pop(name) for name in _ABOUT_THE_EXPERT if name in known}
-    rows = zip(names, table.where, table.rows(known | table.extra), table.rows(about), strict=True)
-    return [
-        Expert(
-            id=name,
-            where=where,
-            extra=extra,
-            ratings={key: rating for key, rating in ratings.items() if not is_unknown(rating)},
-        )
-        for name, where, ratings, extra in rows
+    about = {name: criteria.pop(name) for name in _ABOUT_THE_EXPERT if name in criteria}
+    extra = given_cells(about, len(names))
+    ratings = [
+        {criterion: rating for criterion, rating in row.items() if not is_unknown(rating)}
+        for row in given_cells(criteria, len(names))
     ]
+    return records(Expert, {"id": names, "where": table.where, "extra": extra, "ratings": ratings})

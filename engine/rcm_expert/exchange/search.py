@@ -39,7 +39,7 @@ def _no_table(name: str, grids: list[Grid], wanted: Vocabulary, knowledge: Knowl
         problem += f" It looks like a table of {kind}."
     elif first := next((row for grid in grids for row in grid.rows if any(row)), None):
         problem += f" Its first row holds {listed(map(quoted, filter(None, first)), most=6)}."
-    needs = " or ".join(map(quoted, wanted.headers.needs))
+    needs = quoted(wanted.headers.needs[0])
     return Fault(name, problem, f"Check that it is the right file, with a column headed {needs}.")
 
 

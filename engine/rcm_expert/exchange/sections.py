@@ -1,7 +1,8 @@
 """Where the tables stand in a grid: each header row, and the rows of data below it."""
 
+from collections import Counter
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import compress, islice, zip_longest
 
 from pydantic import BaseModel
 
@@ -119,18 +120,23 @@ def _later_headers(
     sample = [grid.rows[index] for index in rows[:_SAMPLE_ROWS]]
     variety = {
         position: len(set(cells))
-        for position, (title, *cells) in enumerate(zip_longest(header.cells, *sample))
+        for position, (title, *cells) in enumerate(zip_longest(header.cells, *sample, fillvalue=""))
         if vocabulary.meaning(title)
     }
     suspects: set[int] = set()
     for position in sorted(variety, key=variety.__getitem__)[:2]:
-        column = [row[position] if position < len(row) else "" for row in grid.rows]
-        if words := set(filter(vocabulary.meaning, {column[index] for index in rows})):
-            suspects.update(index for index in rows if column[index] in words)
+        body = map(grid.rows.__getitem__, rows)
+        column = [row[position] if position < len(row) else "" for row in body]
+        counts = Counter(column).items()
+        rare = {
+            word for word, count in counts if count <= _SAMPLE_ROWS and vocabulary.meaning(word)
+        }
+        words = rare | {header.cells[position]}
+        suspects.update(compress(rows, map(words.__contains__, column)))
     found = {}
     for index in suspects:
         cells = [cell.strip() for cell in grid.rows[index]]
-        score = vocabulary.score(cells)
+        score = header.score if cells == header.cells else vocabulary.score(cells)
         if cells == header.cells or (score > 2 and 2 * score > sum(map(bool, cells))):
             found[index] = Header(index, cells, score)
     return found

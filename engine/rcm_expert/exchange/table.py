@@ -3,9 +3,9 @@
 It works by column and parses each distinct cell once, so that long tables are quick.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from itertools import repeat, zip_longest
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -53,12 +53,6 @@ class Table:
         """A column of text, blank if the table lacks it."""
         return self.values.get(name) or [""] * len(self.where)
 
-    def rows(self, columns: Mapping[str, Sequence[Any]]) -> Iterator[dict[str, Any]]:
-        """Each row of `columns` as a new dict, without its empty cells."""
-        names = list(columns)
-        for row in zip(*columns.values(), strict=True) if names else repeat((), len(self.where)):
-            yield {k: v for k, v in zip(names, row, strict=True) if v is not None and v != ""}
-
 
 def read_table(
     path: Path, layout: Layout, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
@@ -70,10 +64,12 @@ def read_table(
     footers = knowledge.load("knowledge_base/footers.yaml", Footers)
     sections = find_sections(grid, header, vocabulary, footers, warnings)
     _check_length(sum(len(section.rows) for section in sections), sections[0], layout)
-    table = Table(grid.name)
     doubts: list[Fault] = []
-    for section in sections:
-        _append(table, _SectionReader(section, layout, vocabulary, doubts).read(warnings), layout)
+    table, *others = (
+        _SectionReader(s, layout, vocabulary, doubts).read(warnings) for s in sections
+    )
+    for other in others:
+        _append(table, other, layout)
     if not layout.lenient:
         refuse(doubts)
     warnings += (f"{doubt.where}: {doubt.problem} Left empty." for doubt in doubts)
@@ -110,16 +106,15 @@ class _SectionReader:
         self.cells: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
         self.cells += [("",) * len(rows)] * (len(section.header.cells) - len(self.cells))
         self.shifted = self._shifted_rows(rows)
-        self.distinct: dict[int, set[str]] = {}
+        self.distinct = [set(column) for column in self.cells]
         self.marks: dict[int, set[DecimalMark]] = {}
 
     def read(self, warnings: list[str]) -> Table:
         columns = self.layout.columns
-        known = map_columns(self.section, self.cells, columns, self.vocabulary, warnings)
-        unknown = unknown_columns(self.section, self.cells, known)
+        known = map_columns(self.section, self.distinct, columns, self.vocabulary, warnings)
+        unknown = unknown_columns(self.section, self.distinct, known)
         numeric = [at for name, at in known.items() if columns[name].kind not in ("text", "ids")]
         for at in [*numeric, *(unknown.values() if self.layout.numbers_in_extra else ())]:
-            self.distinct[at] = set(self.cells[at])
             self.marks[at] = marks_shown(map(str.strip, self.distinct[at]))
         start = f"{self.grid.name}, row "
         return Table(
@@ -160,7 +155,7 @@ class _SectionReader:
                 f"not converted from {quoted(parser.note)}."
             )
         parsed, problems = {}, {}
-        for cell in self.distinct.get(position) or set(cells):
+        for cell in self.distinct[position]:
             try:
                 parsed[cell] = parser(cell.strip())
             except ValueError as error:
@@ -174,8 +169,10 @@ class _SectionReader:
 
     def _extra(self, position: int) -> list[str]:
         cells = self.cells[position]
+        if not self.layout.numbers_in_extra:
+            return list(map(str.strip, cells))
         plain, problems = {}, {}
-        for cell in filter(is_number, self.distinct.get(position, ())):
+        for cell in filter(is_number, self.distinct[position]):
             try:
                 text = settle(cell, self._marks_for(position), self.grid.separator)
                 if text != cell or "," in cell:

@@ -101,7 +101,12 @@ class Vocabulary:
 
     def score(self, row: list[str]) -> int:
         """How many columns the row names; 0 if it cannot head this kind of table."""
-        names = self.names_in(row)
+        meanings = list(filter(None, map(self.meaning, row)))
+        if all(meaning.doubt == LAST_RESORT for meaning in meanings):
+            return 0
+        names = {meaning.name for meaning in meanings}
+        if names.isdisjoint(self.headers.needs) and len(names) > 1:
+            names |= {meaning.name for meaning in map(self.misspelt, row) if meaning}
         if names.isdisjoint(self.headers.needs) or self._never.intersection(map(folded, row)):
             return 0
         return len(names)

@@ -11,6 +11,7 @@ from rcm_expert.basics.values import format_number, parse_number
 from rcm_expert.exchange.columns import Column, columns_of
 from rcm_expert.exchange.hierarchy import OUTLINE, add_outline, fill_down
 from rcm_expert.exchange.identifiers import made_id, made_unique, repeated_ids
+from rcm_expert.exchange.records import given_cells, records
 from rcm_expert.exchange.table import Layout, Table, read_table
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import FailureMode, Study
@@ -43,8 +44,9 @@ def read_worksheet(
     columns = {name: cells for name, cells in table.values.items() if name in fields}
     columns |= {"id": _ids(table, warnings), "where": table.where}
     answers = {name: cells for name, cells in table.values.items() if name in asked}
-    rows = zip(table.rows(columns), table.rows(answers), table.rows(table.extra), strict=True)
-    study.modes = [FailureMode(**row, answers=given, extra=extra) for row, given, extra in rows]
+    columns["answers"] = given_cells(answers, len(table.where))
+    columns["extra"] = given_cells(table.extra, len(table.where))
+    study.modes = records(FailureMode, columns)
     _check_rpn(study.modes, table, warnings)
     if table.extra:
         headers = listed(map(quoted, table.extra))
@@ -53,7 +55,7 @@ def read_worksheet(
 
 
 def _answer_column(fact: Fact) -> Column:
-    return Column(fact.name, fact.type, fact.parse)
+    return Column(fact.name, fact.type, fact.parse, shy=True)
 
 
 def _rows_with_modes(table: Table, warnings: list[str]) -> list[bool]:
@@ -95,7 +97,7 @@ def _ids(table: Table, warnings: list[str]) -> list[str]:
     repeats = repeated_ids(ids, table.where)
     _warn([f"{fault} For now a number is added to it." for fault in repeats], table, warnings)
     names = ("asset", "function", "functional_failure", "failure_mode", "cause")
-    keys = zip(*map(table.text, names), strict=True)
+    keys = zip(*([cell or "" for cell in table.text(name)] for name in names), strict=True)
     return made_unique([given or made_id("FM", key) for given, key in zip(ids, keys, strict=True)])
 
 
