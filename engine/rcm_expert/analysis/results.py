@@ -21,7 +21,7 @@ class Decision:
     mode: FailureMode
     item: str  # the lowest level of the hierarchy
     outcome: Outcome
-    status: str  # decided, needs_answer, or refused: the rules are at fault, and `notes` say how
+    status: str  # decided, needs_answer, screened_out, or refused; `notes` explain the last two
     consequence: str | None
     policy: str | None
     hse: bool  # whether people or the environment are known to be at stake
@@ -29,6 +29,8 @@ class Decision:
     existing_hours: float | None = None  # today's interval
     change: ChangeKind | None = None  # against today's programme; None if there is no task at all
     notes: tuple[str, ...] = ()
+    overridden: bool = False  # whether `policy` is the facilitator's and not the rules'
+    approved: bool = False
 
 
 @dataclass(slots=True)

@@ -6,6 +6,7 @@ each other by id. `extra` keeps the columns that the product does not know, unde
 """
 
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import Field, with_config
@@ -49,6 +50,28 @@ class Answerable(Record):
     """A record that a rule pack asks about. A question with no answer has no key."""
 
     answers: dict[str, Answer] = field(default_factory=dict)
+    answer_notes: dict[str, str] = field(default_factory=dict)  # by question
+    parked: Ids = ()  # the questions answered "don't know": open points
+
+
+@with_config(STRICT)
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Override:
+    """A facilitator's policy in place of the rules' own."""
+
+    policy: Annotated[str, Field(min_length=1)]
+    reason: Annotated[str, Field(min_length=1)]
+    by: str = ""
+
+
+@with_config(STRICT)
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Approval:
+    """It holds for as long as `basis` is the fingerprint of what the decision rests on."""
+
+    by: str
+    on: date
+    basis: str
 
 
 @dataclass(slots=True, kw_only=True)
@@ -123,6 +146,11 @@ class FailureMode(Answerable):
     satisfaction: str = ""
     effort: str = ""
 
+    # Review
+    review_date: date | None = None
+    override: Override | None = None
+    approval: Approval | None = None
+
     @property
     def rpn(self) -> int | None:
         if self.severity is None or self.occurrence is None or self.detection is None:
@@ -176,6 +204,7 @@ class Settings:
     context: str = ""  # the operating context
     source: str = ""  # where the study's facts and figures come from
     rules: str = "ja1011"
+    screening: Ids = ("significance", "ffa-rating")  # the packs that run before `rules`
     usage: dict[str, Positive] = field(default_factory=dict)  # usage unit to its amount a year
     currency: str = ""
     budget: Amount | None = None
