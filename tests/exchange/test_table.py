@@ -118,3 +118,11 @@ def test_text_survives_every_separator_and_encoding(actions, texts, separator, e
 def test_any_text_is_read_or_refused(write, pieces):
     with suppress(InputError):
         read_worksheet(write("any.csv", "failure mode,S" + "".join(pieces)), KNOWLEDGE, [], {})
+
+
+def test_totals_and_notes_are_left_out_aloud_and_a_scale_is_pointed_out(write):
+    path = write("actions.csv", "id,Cost (k€)\n1,5\nTotal,5\n\nPrices of last year\n-----\n")
+    warnings = []
+    assert [(a.id, a.cost) for a in read_actions(path, KNOWLEDGE, warnings)] == [("1", 5)]
+    for words in ("row 3: The 'Total' row", "row 5: 'Prices", "row 6", "not converted from 'k€'"):
+        assert words in "\n".join(warnings)

@@ -18,7 +18,10 @@ _DATE = re.compile(
     r"|\d\d?[-. ]+(jan|feb|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[csz])\.?",
     re.IGNORECASE,
 )
-_MULTIPLE = re.compile(r"\b[kM] ?(?:[€$£]|[A-Z]{3}\b|kr\b)|[€$£][kM]|000|thousand|million|10\D?6")
+_MULTIPLE = re.compile(
+    r"\b[kM] ?(?:[€$£]|[A-Z]{3}\b|kr\b)|[€$£][kM]|000|thousand|million|10\D?6"
+    r"|^(?:1|failures)? ?(?:/|per) ?h"
+)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A sheet or a text file as rows of cells, before anything is known of what they mean."""
 
+import unicodedata
 from dataclasses import dataclass
 
 from rcm_expert.basics import limits
@@ -33,12 +34,12 @@ def column_letters(column: int) -> str:
 
 
 def visible(text: str) -> str:
-    """The text without characters that take no room, and with plain spaces."""
+    """The text without characters that take no room, with plain spaces and whole accents."""
     if text.isascii():
         return text
     for character in _INVISIBLE:
         text = text.replace(character, "")
-    return text.replace("\u00a0", " ")
+    return unicodedata.normalize("NFC", text.replace("\u00a0", " "))
 
 
 def too_many_rows(name: str) -> InputError:

@@ -67,6 +67,8 @@ def find_sections(
 ) -> list[Section]:
     """The table under `header`, and any that follow it under headers of their own."""
     rows = _data_rows(grid, header, footers, warnings)
+    if vocabulary.names_in(header.cells[:1]).isdisjoint(vocabulary.headers.needs):
+        _drop_footnotes(grid, rows, warnings)
     later = _later_headers(grid, header, rows, vocabulary)
     if not later:
         return [Section(grid, header, rows)]
@@ -92,11 +94,18 @@ def _data_rows(grid: Grid, header: Header, footers: Footers, warnings: list[str]
             warnings.append(f"{grid.where(index)}: The {quoted(first)} row is not data: left out.")
         else:
             rows.append(index)
-    while len(rows) > 1 and _is_footnote(grid, rows[-1], header):
-        index = rows.pop()
-        note = quoted("".join(grid.rows[index]))
-        warnings.append(f"{grid.where(index)}: {note} was taken for a note, and left out.")
     return rows
+
+
+def _drop_footnotes(grid: Grid, rows: list[int], warnings: list[str]) -> None:
+    """Last rows that hold only a first cell: a ruled line, or some words set off by a gap."""
+    while len(rows) > 1:
+        first, *others = grid.rows[rows[-1]]
+        is_remark = len(first.split()) > 1 and not any(grid.rows[rows[-1] - 1])
+        if any(others) or (any(map(str.isalnum, first)) and not is_remark):
+            return
+        where = grid.where(rows.pop())
+        warnings.append(f"{where}: {quoted(first)} was taken for a note, and left out.")
 
 
 def _is_footer(first: str, row: list[str], totals: set[str], footers: Footers) -> bool:
@@ -104,13 +113,6 @@ def _is_footer(first: str, row: list[str], totals: set[str], footers: Footers) -
         return True
     worded = sum(cell.strip()[:1].isalpha() and not any(map(str.isdigit, cell)) for cell in row)
     return first.lower().rstrip(": ") in totals and worded == 1
-
-
-def _is_footnote(grid: Grid, index: int, header: Header) -> bool:
-    """A last row that holds only some words in its first cell, below a wide table."""
-    first, *others = grid.rows[index]
-    is_wide = header.score > 2
-    return is_wide and not any(others) and len(first.split()) > 1 and not any(grid.rows[index - 1])
 
 
 def _later_headers(
