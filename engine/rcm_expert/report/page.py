@@ -15,6 +15,7 @@ from rcm_expert.report.sections import (
     weights,
 )
 from rcm_expert.report.templating import environment, stylesheet
+from rcm_expert.study.hierarchy import Hierarchy
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,7 @@ def render_report(analysis: Analysis) -> str:
     return template.render(
         sections=[(section, view) for section, view in views if view is not None],
         settings=analysis.study.settings,
+        hierarchy=Hierarchy(analysis.study),
         modes=len(analysis.decisions),
         decided=sum(decision.status == "decided" for decision in analysis.decisions),
         faults=analysis.faults,

@@ -6,13 +6,12 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from rcm_expert.basics.durations import format_hours
 from rcm_expert.basics.faults import counted, listed
 from rcm_expert.report import wording
 
 FILTERS = {
     "counted": counted,
-    "duration": format_hours,
+    "every": wording.every,
     "label": wording.label,
     "listed": listed,
     "money": wording.money,

@@ -2,6 +2,7 @@
 
 import re
 
+from rcm_expert.basics.durations import Duration, format_hours
 from rcm_expert.basics.values import format_number
 
 NOTHING = "–"
@@ -26,6 +27,12 @@ def score(value: float | None) -> str:
 
 def percent(share: float, figures: int = 3) -> str:
     return f"{format_number(100 * share, figures)}%"
+
+
+def every(interval: Duration | float) -> str:
+    """`every year` or `every 6 months`, from a duration as it was given or from hours."""
+    length = str(interval) if isinstance(interval, Duration) else format_hours(interval)
+    return f"every {length.removeprefix('1 ')}"
 
 
 def label(name: str) -> str:

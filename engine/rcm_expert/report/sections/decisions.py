@@ -13,7 +13,6 @@ from rcm_expert.inference.pack import Pack, in_words
 from rcm_expert.report.charts import Bar, bar_chart
 from rcm_expert.report.ranking import by_urgency
 from rcm_expert.report.wording import label
-from rcm_expert.study.hierarchy import Hierarchy
 from rcm_expert.study.model import FailureMode
 
 IN_FULL = 40
@@ -26,7 +25,6 @@ class Decisions:
     rules: list[Step]  # those that the brief rows name, each once
     pack: Pack
     words: Vocabulary
-    hierarchy: Hierarchy
     policy_chart: Markup
     consequence_chart: Markup
 
@@ -53,7 +51,6 @@ def view(analysis: Analysis) -> Decisions | None:
         rules=[fired[rule] for rule in sorted(fired)],
         pack=pack,
         words=words,
-        hierarchy=Hierarchy(analysis.study),
         policy_chart=_count_chart(policies, "The number of failure modes under each policy"),
         consequence_chart=_count_chart(consequences, "The number with each consequence"),
     )

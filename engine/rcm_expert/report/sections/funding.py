@@ -25,6 +25,7 @@ class Row:
 class Funding:
     portfolio: Portfolio | None
     why_no_portfolio: str
+    waiting: int  # failure modes that need an answer
     mandatory: list[Row]
     funded: list[Row]
     left_out: list[Row]  # with no portfolio: all that have their estimates
@@ -34,12 +35,13 @@ class Funding:
 
 
 def view(analysis: Analysis) -> Funding:
-    rows = sorted(_rows(analysis), key=lambda row: -(row.score or 0))
+    rows = sorted(_rows(analysis), key=_merit, reverse=True)
     mandatory_first = sorted(rows, key=lambda row: not row.mandatory)
     funded = [row for row in mandatory_first if row.funded]
     return Funding(
         portfolio=analysis.portfolio,
         why_no_portfolio=analysis.why_no_portfolio,
+        waiting=sum(decision.status == "needs_answer" for decision in analysis.decisions),
         mandatory=sorted((row for row in rows if row.mandatory), key=lambda row: row.funded),
         funded=funded,
         left_out=[row for row in mandatory_first if not (row.funded or row.missing)],
@@ -49,12 +51,17 @@ def view(analysis: Analysis) -> Funding:
     )
 
 
+def _merit(row: Row) -> tuple[float, float]:
+    return row.score or 0, row.candidate.action.severity or 0
+
+
 def _rows(analysis: Analysis) -> list[Row]:
     portfolio = analysis.portfolio
     selected = set(portfolio.selected if portfolio else ())
     bound = set(portfolio.mandatory if portfolio else ())
     criteria = load_criteria(analysis.knowledge).criteria
     words = {name: (each.label or name).lower() for name, each in criteria.items()}
+    merits = {n: f"low {words[n]}" if criteria[n].better == "less" else words[n] for n in words}
     rows = []
     for candidate in analysis.candidates:
         id = candidate.action.id
@@ -64,7 +71,7 @@ def _rows(analysis: Analysis) -> list[Row]:
         elif portfolio is None or id not in portfolio.scores:
             why = ""
         elif funded:
-            why = _why_funded(portfolio.shares[id], words)
+            why = _why_funded(portfolio.shares[id], merits)
         else:
             why = _why_left_out(candidate, portfolio, selected)
         total = portfolio.scores.get(id) if portfolio else None
@@ -81,14 +88,14 @@ def _why_mandatory(candidate: Candidate) -> str:
     return "Mandatory work requires it."
 
 
-def _why_funded(shares: dict[str, float], words: dict[str, str]) -> str:
+def _why_funded(shares: dict[str, float], merits: dict[str, str]) -> str:
     if not any(shares.values()):
         return "Part of the best set that fits."
     name = max(shares, key=shares.__getitem__)
-    strength = words.get(name, name)
+    strength = merits.get(name, name)
     if min(shares.values()) < 0:
         return f"Scores most on {strength}."
-    return f"Scores most on {strength} ({percent(shares[name] / sum(shares.values()), 2)})."
+    return f"{percent(shares[name] / sum(shares.values()), 2)} of its score is for {strength}."
 
 
 def _why_left_out(candidate: Candidate, portfolio: Portfolio, selected: set[str]) -> str:
