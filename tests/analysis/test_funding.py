@@ -81,3 +81,8 @@ def test_bad_ids_and_ties_are_named(actions, says):
 def test_bad_limits_are_named(amount, column, says):
     with pytest.raises(InputError, match=says):
         funded(action("a", extra={"downtime": amount}), **{column: 5})
+
+
+def test_amounts_that_would_overflow_are_refused():
+    with pytest.raises(InputError, match="too large"):
+        funded(action("a", score=1e308), action("b", score=1e308))

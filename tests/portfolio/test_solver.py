@@ -77,3 +77,30 @@ def test_a_search_that_is_cut_short_gives_its_gap_and_claims_no_proof():
     assert not hurried.optimal
     assert problem.allows(set(hurried.ids))
     assert 1 - hurried.objective / best.objective <= hurried.gap <= 1
+
+
+def test_costs_that_span_many_orders_of_magnitude():
+    values = [9055300, 10, 3359, 93459, 6270385, 9, 57534309, 126567, 612, 82108464, 576781782, 1]
+    costs = [
+        532958299.51,
+        1058.96,
+        807.69,
+        38031.28,
+        5146.38,
+        8.45,
+        713859281.27,
+        18.26,
+        16309099.3,
+        713.77,
+        0.05,
+        0.08,
+    ]
+    problem = knapsack(values, costs, 532959013.4)
+    assert solve(problem).objective == max(map(problem.value_of, allowed_subsets(problem)))
+
+
+def test_a_selection_just_past_a_limit_is_trimmed_when_time_runs_out():
+    problem = knapsack([1] * 20, [1e9 + n for n in range(20)], 1e10 + 44)
+    selection = solve(problem, seconds=0.5)
+    assert problem.allows(set(selection.ids))
+    assert selection.objective == 9 or not selection.optimal

@@ -13,6 +13,7 @@ from rcm_expert.portfolio.ties import contradictions, reached
 from rcm_expert.study.model import Action
 
 _IDS_SUGGESTED_FOR = 50  # looking for a near id among thousands is slow
+_LARGEST = 1e100  # totals of anything larger could overflow
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +35,7 @@ def check_constraints(actions: Sequence[Action], limits: Limits) -> None:
         problem = f"There are {len(actions):,} actions; the limit is {ACTIONS:,}."
         refuse([Fault("actions", problem, "Split them by plant or by system.")])
     tie_faults = list(_id_faults(actions)) or list(_contradictions(actions))
-    refuse([*tie_faults, *_limit_faults(actions, limits)])
+    refuse([*tie_faults, *_size_faults(actions), *_limit_faults(actions, limits)])
 
 
 def mandatory_work(actions: Sequence[Action]) -> set[str]:
@@ -48,6 +49,8 @@ def use_of(action: Action, column: str) -> float:
     amount = parse_number(estimate(action, column) or 0)
     if amount < 0:
         raise ValueError(f"{amount:g} is negative. Give zero or more.")
+    if amount > _LARGEST:
+        raise ValueError(f"{amount:g} is too large to add up. Correct it.")
     return amount
 
 
@@ -111,6 +114,15 @@ def _contradictions(actions: Sequence[Action]) -> Iterator[Fault]:
         for other in (each for each in action.excludes if each in mandatory):
             problem = f"{quoted(action.id)} excludes {quoted(other)}, yet both are mandatory work."
             yield Fault(place_of(action), problem, "Take out the tie, or make one optional.")
+
+
+def _size_faults(actions: Sequence[Action]) -> Iterator[Fault]:
+    for action in actions:
+        amounts = {"cost": action.cost, "hours": action.hours, "score": action.score}
+        for column, amount in amounts.items():
+            if amount and abs(amount) > _LARGEST:
+                problem = f"{column}: {amount:g} is too large to add up."
+                yield Fault(place_of(action), problem, "Correct it.")
 
 
 def _limit_faults(actions: Sequence[Action], limits: Limits) -> Iterator[Fault]:

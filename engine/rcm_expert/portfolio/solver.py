@@ -11,6 +11,10 @@ from rcm_expert.portfolio.problem import Problem
 SECONDS = 30.0
 """How long a search may take before it settles for the best found."""
 
+# Where costs span many orders of magnitude, HiGHS's presolve can cut off the best selection and
+# still report a proof. So can a feasibility tolerance tighter than the default.
+_EXACT = {"gapRel": 0, "gapAbs": 0, "presolve": "off"}
+
 
 @dataclass(frozen=True, slots=True)
 class Selection:
@@ -28,14 +32,16 @@ def solve(problem: Problem, seconds: float = SECONDS) -> Selection | None:
         return _selection(problem, problem.compulsory, True, 0.0)
     deadline = time.monotonic() + seconds
     program = _Program(problem)
+    best, bound = problem.compulsory, math.inf
     while True:
-        chosen, proved, bound = program.run(max(0.0, deadline - time.monotonic()))
-        chosen = _without_idle(problem, chosen)
-        if problem.allows(chosen):
-            return _selection(problem, chosen, proved, bound)
-        if not proved:
-            return _selection(problem, problem.compulsory, False, bound)
-        program.forbid(chosen)  # HiGHS's tolerance let it go a hair past a limit
+        found, proved, new_bound = program.run(max(0.0, deadline - time.monotonic()))
+        found, bound = _without_idle(problem, found), min(bound, new_bound)
+        if proved and problem.allows(found):
+            return _selection(problem, found, True, bound)
+        best = max(best, _trimmed(problem, found), key=problem.value_of)
+        if not proved or time.monotonic() > deadline:
+            return _selection(problem, best, False, bound)
+        program.forbid(found)  # HiGHS's tolerance let it go a hair past a limit
 
 
 def _open_options(problem: Problem) -> list[str]:
@@ -50,6 +56,14 @@ def _without_idle(problem: Problem, chosen: set[str]) -> set[str]:
     """Leave out what adds nothing, unless something else needs it."""
     useful = {each for each in chosen if problem.options[each].value > 0}
     return problem.with_requirements(useful | problem.locked_in)
+
+
+def _trimmed(problem: Problem, chosen: set[str]) -> set[str]:
+    """Drop the least valuable options until what is left is allowed."""
+    kept = sorted(chosen, key=lambda each: (-problem.options[each].value, each))
+    while not problem.allows(trimmed := _without_idle(problem, set(kept))):
+        kept.pop()
+    return trimmed
 
 
 def _selection(problem: Problem, chosen: set[str], proved: bool, bound: float) -> Selection:
@@ -87,7 +101,7 @@ class _Program:
         import highspy
         import pulp
 
-        self.model.solve(pulp.HiGHS(msg=False, gapRel=0, gapAbs=0, timeLimit=seconds))
+        self.model.solve(pulp.HiGHS(msg=False, timeLimit=seconds, **_EXACT))
         highs = self.model.solverModel  # PuLP's own status calls a timed-out search optimal
         proved = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
         chosen = {each for each, x in self.variables.items() if (x.varValue or 0) > 0.5}
