@@ -7,31 +7,61 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import InputError, refuse
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.study_yaml import read_settings, read_study
+from rcm_expert.exchange.study_yaml import read_copies, read_history, read_settings, read_study
 from rcm_expert.exchange.worksheet import read_worksheet
 from rcm_expert.inference.loading import load_pack, pack_names
 from rcm_expert.inference.pack import Fact, Pack
 from rcm_expert.study.model import Settings
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import reference_faults
+from rcm_expert.study.store.store import Store, is_store
 
 
-def open_study(path: Path, rules: str | None = None, sheet: str | None = None) -> OpenStudy:
-    """`rules` names a pack to use in place of the study's own."""
+def open_study(
+    path: Path, rules: str | None = None, sheet: str | None = None, history: bool = False
+) -> OpenStudy:
+    """`rules` names a pack to use in place of the study's own. `history` reads a store's log."""
+    if is_store(path):
+        opened = _open_store(path, rules, history)
+    else:
+        opened = _open_yaml(path, rules) if is_yaml(path) else _open_sheet(path, rules, sheet)
+        refuse(reference_faults(opened.study))
+    settings = opened.study.settings
+    settings.title = settings.title or path.stem
+    settings.rules = rules or settings.rules
+    return opened
+
+
+def is_yaml(path: Path) -> bool:
+    return path.suffix.casefold() in (".yaml", ".yml")
+
+
+def _open_yaml(path: Path, rules: str | None) -> OpenStudy:
+    warnings: list[str] = []
+    document = Document.parse(read_text(path, warnings), str(path))
+    own_rules = read_settings(document).rules
+    copies = read_copies(document)
+    knowledge = Knowledge(copies=copies) if copies else Knowledge.for_site(beside=path)
+    pack = load_pack(rules or own_rules, knowledge, None if rules else path)
+    questions = known_questions(pack, knowledge)
+    study = read_study(document, path.parent, knowledge, warnings, questions)
+    return OpenStudy(study, pack, knowledge, warnings, read_history(document))
+
+
+def _open_store(path: Path, rules: str | None, history: bool) -> OpenStudy:
+    with Store.open(path) as store:
+        opened = store.load(history)
+    if rules:
+        is_stored = rules in pack_names(opened.knowledge)
+        opened.pack = load_pack(rules, opened.knowledge if is_stored else Knowledge.for_site(path))
+    return opened
+
+
+def _open_sheet(path: Path, rules: str | None, sheet: str | None) -> OpenStudy:
     knowledge = Knowledge.for_site(beside=path)
     warnings: list[str] = []
-    if path.suffix.casefold() in (".yaml", ".yml"):
-        document = Document.parse(read_text(path, warnings), str(path))
-        own_rules = read_settings(document).rules
-        pack = load_pack(rules or own_rules, knowledge, None if rules else path)
-        questions = known_questions(pack, knowledge)
-        study = read_study(document, path.parent, knowledge, warnings, questions)
-    else:
-        pack = load_pack(rules or Settings().rules, knowledge)
-        study = read_worksheet(path, knowledge, warnings, known_questions(pack, knowledge), sheet)
-    study.settings.title = study.settings.title or path.stem
-    study.settings.rules = rules or study.settings.rules
-    refuse(reference_faults(study))
+    pack = load_pack(rules or Settings().rules, knowledge)
+    study = read_worksheet(path, knowledge, warnings, known_questions(pack, knowledge), sheet)
     return OpenStudy(study, pack, knowledge, warnings)
 
 

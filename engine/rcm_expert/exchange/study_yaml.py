@@ -3,10 +3,13 @@
 import dataclasses
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, get_args, get_type_hints
+from typing import Any
+
+from pydantic import Json
 
 from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
+from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.basics.yaml_text import Location
@@ -16,8 +19,12 @@ from rcm_expert.exchange.worksheet import read_worksheet
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Answer, Answerable, Record, Settings, Study
 from rcm_expert.study.references import SECTIONS
+from rcm_expert.study.store.log import Entry
+from rcm_expert.study.store.rows import record_type
 
 FORMAT = 1
+OTHER_ANSWERS = "other_answers"  # as JSON, since no question at hand gives them a type
+_TYPED_ANSWERS: Any = Json[dict[str, Answer]]
 _SETTINGS = [field.name for field in dataclasses.fields(Settings)]
 
 
@@ -38,11 +45,11 @@ def read_study(
     """The whole study. The tables that it names are looked for in `folder`."""
     study = Study(settings=read_settings(document))
     reader = _RecordReader(document, questions)
-    for section, record_type in _record_types().items():
+    for section in SECTIONS:
         content = document.data.get(section) or []
         try:
             if isinstance(content, list):
-                getattr(study, section).extend(reader.records(section, record_type))
+                getattr(study, section).extend(reader.records(section, record_type(section)))
             elif isinstance(content, str) and section in ("modes", "actions", "experts"):
                 path = folder / content.replace("\\", "/")
                 _add_table(study, section, path, knowledge, warnings, questions)
@@ -55,9 +62,20 @@ def read_study(
     return study
 
 
-def _record_types() -> dict[str, type[Record]]:
-    hints = get_type_hints(Study)
-    return {section: get_args(hints[section])[0] for section in SECTIONS}
+def read_copies(document: Document) -> dict[str, str]:
+    """The packs and knowledge that an exported study carries, by name."""
+    return document.validate(dict[str, str], ("files",)) if document.data.get("files") else {}
+
+
+def read_history(document: Document) -> list[Entry]:
+    """The log that an exported study carries."""
+    entries = document.validate(list[Entry], ("history",)) if document.data.get("history") else []
+    refuse(
+        document.fault(("history", index), "The history is out of order.", "Export it again.")
+        for index, entry in enumerate(entries)
+        if entry.id != index + 1 or not 0 <= (entry.undoes or 0) < entry.id
+    )
+    return entries
 
 
 def _check_top_level(document: Document) -> None:
@@ -71,7 +89,7 @@ def _check_top_level(document: Document) -> None:
     if data.get("format", str(FORMAT)) != str(FORMAT):
         problem = f"It has format {quoted(data['format'])}, and this release reads format {FORMAT}."
         raise InputError(document.fault(("format",), problem, "Open it with a newer release."))
-    known = ["format", *_SETTINGS, *SECTIONS]
+    known = ["format", *_SETTINGS, *SECTIONS, "history", "files"]
     refuse(
         document.fault((key,), f"{quoted(key)} is not a key here.", did_you_mean(key, known))
         for key in data
@@ -110,12 +128,13 @@ class _RecordReader:
         self.questions = questions
         self.faults: list[Fault] = []
 
-    def records(self, section: str, record_type: type[Record]) -> list[Record]:
-        keys = [field.name for field in dataclasses.fields(record_type) if field.name != "where"]
+    def records(self, section: str, kind: type[Record]) -> list[Record]:
+        keys = [field.name for field in dataclasses.fields(kind) if field.name != "where"]
+        keys += [OTHER_ANSWERS] if issubclass(kind, Answerable) else []
         records = []
         for index, entry in enumerate(self.document.data.get(section) or []):
             try:
-                records.append(self.record((section, index), entry, record_type, keys))
+                records.append(self.record((section, index), entry, kind, keys))
             except InputError as error:
                 self.faults += error.faults
         return records
@@ -131,14 +150,22 @@ class _RecordReader:
                 problem = f"{quoted(key)} is not a key here."
                 self.faults.append(self.document.fault((*at, key), problem, mend))
         fields = {key: value for key, value in _filled(entry).items() if key in keys}
+        fields |= {k: "" for k, f in fields_of(kind).items() if f.required and entry.get(k) == ""}
+        typed = self.other_answers(at, fields.pop(OTHER_ANSWERS, None))
         answers = self.answers(at, {k: v for k, v in entry.items() if k not in keys}, questions)
         data = {at[0]: {at[1]: fields}}
         record = Document(self.document.name, data, self.document.lines).validate(kind, at)
         record.where = self.document.where(at)
         if isinstance(record, Answerable):  # `answers:` can also hold those of packs not at hand
             others = {k: v for k, v in record.answers.items() if k not in questions}
-            record.answers = others | self.answers(at, record.answers, questions) | answers
+            record.answers = typed | others | self.answers(at, record.answers, questions) | answers
         return record
+
+    def other_answers(self, at: Location, text: object) -> dict[str, Answer]:
+        if text is None:
+            return {}
+        document = Document(self.document.name, {at[0]: {at[1]: text}}, self.document.lines)
+        return document.validate(_TYPED_ANSWERS, at)
 
     def answers(
         self, at: Location, given: Mapping[str, Any], questions: Mapping[str, Fact]
