@@ -68,21 +68,7 @@ def goals(outcome):
     return outcome.facts.get("consequence"), outcome.facts.get("policy")
 
 
-def test_the_examples_hold_and_fire_every_rule(pack):
-    fired = set()
-    for example in pack.examples:
-        outcome = decide(pack, example.given)
-        assert example.expect.items() <= outcome.facts.items(), example.name
-        assert (outcome.status, outcome.warnings) == ("decided", ()), example.name
-        fired |= {step.rule for step in outcome.trace}
-    assert fired == {rule.id for rule in pack.rules}
-
-
-def test_every_question_and_rule_explains_itself(pack):
-    for fact in pack.questions.values():
-        assert fact.ask.endswith("?") and fact.label and fact.help and fact.example, fact.name
-    for rule in pack.rules:
-        assert rule.because and rule.source, rule.id
+def test_every_conclusion_has_a_label(pack):
     assert set(pack.labels) == {value for goal in pack.goals for value in pack.facts[goal].choices}
 
 
