@@ -1,5 +1,6 @@
 """An analysis in the form that `--json` prints."""
 
+from collections import Counter
 from typing import Any
 
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
@@ -22,9 +23,13 @@ def analysis_json(analysis: Analysis) -> dict[str, Any]:
 
 
 def summary_of(analysis: Analysis) -> dict[str, int]:
-    modes = len(analysis.decisions)
-    decided = sum(decision.status == "decided" for decision in analysis.decisions)
-    return {"modes": modes, "decided": decided, "open": modes - decided}
+    count = Counter(decision.status for decision in analysis.decisions)
+    return {
+        "modes": len(analysis.decisions),
+        "decided": count["decided"],
+        "open": count["needs_answer"] + count["refused"],
+        "screened_out": count["screened_out"],
+    }
 
 
 def _mode(decision: Decision) -> dict[str, Any]:
@@ -44,6 +49,8 @@ def _mode(decision: Decision) -> dict[str, Any]:
         "interval_hours": decision.interval_hours,
         "change": decision.change,
         "rules": [step.rule for step in decision.outcome.trace],
+        "overridden": decision.overridden,
+        "approved": decision.approved,
         "notes": decision.notes,
     }
 

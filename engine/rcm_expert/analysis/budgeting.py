@@ -42,7 +42,9 @@ def weights_in_force(analysis: Analysis) -> Mapping[str, float]:
 def _obstacle(analysis: Analysis) -> str:
     settings, candidates = analysis.study.settings, analysis.candidates
     if not candidates:
-        return "There is nothing to fund yet: no decision changes today's programme."
+        if any(decision.status == "decided" for decision in analysis.decisions):
+            return "There is nothing to fund: no decision so far changes today's programme."
+        return "There is nothing to fund yet, because no failure mode is decided."
     if all(candidate.missing for candidate in candidates):
         needs = listed(dict.fromkeys(name for c in candidates for name in c.missing))
         return (

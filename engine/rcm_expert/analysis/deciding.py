@@ -1,62 +1,142 @@
-"""A decision for each failure mode."""
+"""A decision for each failure mode: screening, the task tree, then override and approval."""
 
+import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
 from rcm_expert.analysis.changes import change_for
+from rcm_expert.analysis.overrides import overridden
 from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.analysis.screening import screen, screening_packs
 from rcm_expert.analysis.verdicts import Verdict, judge
 from rcm_expert.analysis.vocabulary import vocabulary
 from rcm_expert.basics.durations import Duration
-from rcm_expert.basics.faults import Fault, refuse
+from rcm_expert.basics.faults import Fault, InputError, refuse
+from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Value
 from rcm_expert.study.hierarchy import Hierarchy
 from rcm_expert.study.model import FailureMode
+from rcm_expert.study.opened import OpenStudy
 
 _SITUATIONS_KEPT = 4096
+_KEPT_IN = "Screening would leave this out, but other answers say that it can do harm: check both."
+_RUNS_DESPITE_SCREENING = (
+    "It is left to run to failure, though screening says that losing this function can harm "
+    "people or the environment: check both."
+)
+
+
+class Decider:
+    """Decides a study's failure modes, running the rules once for each distinct set of answers."""
+
+    def __init__(self, opened: OpenStudy) -> None:
+        self.opened = opened
+        self.hierarchy = Hierarchy(opened.study)
+        self.words = vocabulary(opened.knowledge)
+        self._screening_packs = screening_packs(opened)
+        self._verdict = lru_cache(_SITUATIONS_KEPT)(self._judge)
+
+    def decide(self, mode: FailureMode) -> Decision:
+        verdict = self._verdict(tuple(self.answers_for(mode).items()))
+        if mode.override:
+            verdict = overridden(verdict, mode.override, self.opened.pack, self.words)
+        decision = Decision(
+            mode=mode,
+            item=self.hierarchy.item_of(mode),
+            outcome=verdict.outcome,
+            status=verdict.status,
+            consequence=verdict.consequence,
+            policy=verdict.policy,
+            hse=verdict.hse,
+            notes=verdict.notes,
+            warnings=verdict.warnings,
+            faults=verdict.faults,
+            screening=verdict.screening,
+            overridden=bool(mode.override) and verdict.status == "decided",
+        )
+        if self.words.is_scheduled(verdict.policy):
+            decision.interval_hours = self._hours(mode.interval, mode)
+        decision.existing_hours = self._hours(mode.existing_interval, mode)
+        decision.change = change_for(decision)
+        if verdict.faults or verdict.warnings:
+            decision.notes = (*map(str, verdict.faults), *verdict.warnings, *verdict.notes)
+        if mode.approval:
+            decision.approved = mode.approval.basis == self.basis(decision)
+        return decision
+
+    def answers_for(self, mode: FailureMode) -> Mapping[str, Value]:
+        """The mode's own answers, over those given for its functional failure and its function."""
+        answers = mode.answers
+        if mode.functional_failure or mode.function:
+            for above in (self.hierarchy.failure_of(mode), self.hierarchy.function_of(mode)):
+                if above and above.answers:
+                    answers = above.answers | answers
+        return answers
+
+    def basis(self, decision: Decision) -> str:
+        """A fingerprint of what the decision rests on. Stored approvals rely on its staying put."""
+        mode = decision.mode
+        function, failure = self.hierarchy.function_of(mode), self.hierarchy.failure_of(mode)
+        outcomes = (*decision.screening, decision.outcome)
+        grounds = [
+            [self.opened.study.settings.context, decision.item],
+            function and [function.description, function.standard],
+            failure and failure.description,
+            [mode.failure_mode, mode.cause, mode.effect, mode.system_effect, mode.task],
+            [[step.rule, dict(step.when), dict(step.then)] for o in outcomes for step in o.trace],
+            [decision.status, decision.policy, decision.hse],
+            decision.interval_hours and f"{decision.interval_hours:.4g}",
+        ]
+        return hashlib.sha256(json.dumps(grounds, sort_keys=True).encode()).hexdigest()[:16]
+
+    def _judge(self, given: tuple[tuple[str, Value], ...]) -> Verdict:
+        answers = dict(given)
+        verdict = judge(answers, self.opened.pack, self.words)
+        screening = screen(answers, self._screening_packs)
+        if not screening.outcomes:
+            return verdict
+        warnings = screening.warnings
+        if screening.faults:
+            verdict = replace(verdict, status="refused", policy=None, faults=screening.faults)
+        elif screening.reasons_out and (verdict.hse or screening.harmful):
+            warnings += (_KEPT_IN,)
+        elif screening.reasons_out:
+            notes = tuple(f"Screened out. {reason}" for reason in screening.reasons_out)
+            verdict = Verdict(Outcome("decided", {}), "screened_out", None, None, False, notes)
+        elif screening.harmful and verdict.policy == "run_to_failure":
+            warnings += (_RUNS_DESPITE_SCREENING,)
+        return replace(verdict, screening=screening.outcomes, warnings=verdict.warnings + warnings)
+
+    def _hours(self, duration: Duration | None, mode: FailureMode) -> float | None:
+        try:
+            return duration and duration.hours(self.opened.study.settings.usage)
+        except ValueError as error:
+            raise InputError(Fault(place_of(mode), str(error))) from None
+
+
+def decide_one(opened: OpenStudy, mode: FailureMode) -> Decision:
+    return Decider(opened).decide(mode)
 
 
 def decide_modes(analysis: Analysis) -> None:
-    """Fill in `analysis.decisions`, running the rules once for each distinct set of answers."""
-    study, words = analysis.study, vocabulary(analysis.knowledge)
-    hierarchy = Hierarchy(study)
+    """Fill in `analysis.decisions`, and gather their warnings and faults."""
+    decider = Decider(OpenStudy(analysis.study, analysis.pack, analysis.knowledge))
     bad_input: list[Fault] = []
-
-    @lru_cache(maxsize=_SITUATIONS_KEPT)
-    def verdict_for(answers: tuple[tuple[str, Value], ...]) -> Verdict:
-        return judge(dict(answers), analysis.pack, words)
-
-    for mode in study.modes:
-        verdict = verdict_for(tuple(mode.answers.items()))
-        if verdict.warnings or verdict.faults:
-            analysis.warnings += (f"{place_of(mode)}: {text}" for text in verdict.warnings)
-            analysis.faults += (replace(fault, where=place_of(mode)) for fault in verdict.faults)
-        decision = Decision(
-            mode,
-            hierarchy.item_of(mode),
-            verdict.outcome,
-            verdict.status,
-            verdict.consequence,
-            verdict.policy,
-            verdict.hse,
-            notes=verdict.notes,
-        )
+    for mode in analysis.study.modes:
         try:
-            if words.is_scheduled(verdict.policy):
-                decision.interval_hours = _hours(mode.interval, study.settings.usage)
-            decision.existing_hours = _hours(mode.existing_interval, study.settings.usage)
-        except ValueError as error:
-            bad_input.append(Fault(place_of(mode), str(error)))
-        decision.change = change_for(decision)
+            decision = decider.decide(mode)
+        except InputError as error:
+            bad_input += error.faults
+            continue
         analysis.decisions.append(decision)
+        if decision.warnings or decision.faults:
+            analysis.warnings += (f"{place_of(mode)}: {text}" for text in decision.warnings)
+            analysis.faults += (replace(fault, where=place_of(mode)) for fault in decision.faults)
     refuse(bad_input)
 
 
 def place_of(mode: FailureMode) -> str:
     """A failure mode as messages name it."""
     return f"{mode.where} (mode {mode.id})" if mode.where else f"Mode {mode.id}"
-
-
-def _hours(duration: Duration | None, usage: Mapping[str, float]) -> float | None:
-    return None if duration is None else duration.hours(usage)

@@ -29,6 +29,9 @@ class Decision:
     existing_hours: float | None = None  # today's interval
     change: ChangeKind | None = None  # against today's programme; None if there is no task at all
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()  # these and `faults` are among the `notes` too
+    faults: tuple[Fault, ...] = ()
+    screening: tuple[Outcome, ...] = ()
     overridden: bool = False  # whether `policy` is the facilitator's and not the rules'
     approved: bool = False
 

@@ -10,7 +10,7 @@ from rcm_expert.inference.engine import decide
 from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Pack, Value
 
-_DISPUTED = (
+DISPUTED = (
     "This hidden failure is marked as harming people or the environment, but its multiple failure "
     "is marked as harmless. The decision follows the second answer: check both."
 )
@@ -20,12 +20,13 @@ _RUNS_TO_HARM = Fault(
     "Correct the answers, or mend the pack so that it finds a task or a redesign.",
     "never",
 )
-_GAP = Fault(
-    "",
-    "No rule reaches a conclusion for these answers.",
-    "Add a rule for them to the pack.",
-    "gap",
-)
+
+
+@dataclass(frozen=True, slots=True)
+class PackRun:
+    outcome: Outcome
+    warnings: tuple[str, ...]
+    faults: tuple[Fault, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,59 +38,52 @@ class Verdict:
     consequence: str | None
     policy: str | None
     hse: bool
-    notes: tuple[str, ...]
-    warnings: tuple[str, ...]
-    faults: tuple[Fault, ...]
-
-
-def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdict:
-    """A fault in the rules leaves this mode with no policy, and the others still decided."""
-    usable, warnings = _usable(answers, pack)
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     faults: tuple[Fault, ...] = ()
+    screening: tuple[Outcome, ...] = ()
+
+
+def run_pack(pack: Pack, answers: Mapping[str, Value]) -> PackRun:
+    """A fault in the rules is returned, not raised, so that the other modes are still decided."""
+    usable, warnings = {}, []
+    for name, answer in answers.items():
+        if fact := pack.questions.get(name):
+            try:  # another pack may have asked the same name in another way
+                usable[name] = fact.parse(answer)
+            except ValueError as error:
+                warnings.append(f"The answer to '{name}' counts as unanswered: {error}")
     try:
         outcome = decide(pack, usable)
     except CheckError as error:
-        outcome = Outcome(status="no_conclusion", facts=usable, next=None, trace=())
-        faults = error.faults
-    facts = {**answers, **outcome.facts}
+        return PackRun(Outcome("no_conclusion", usable), tuple(warnings), error.faults)
+    if outcome.status == "no_conclusion":
+        gap = Fault("", " ".join(outcome.warnings), kind="gap")
+        return PackRun(outcome, tuple(warnings), (gap,))
+    return PackRun(outcome, (*warnings, *outcome.warnings), ())
+
+
+def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdict:
+    run = run_pack(pack, answers)
+    facts = {**answers, **run.outcome.facts}
     hse = hse_at_stake(facts, words)
-    policy = _text(outcome.facts.get("policy"))
-    if outcome.status == "no_conclusion" and not faults:
-        faults = (_GAP,)
-    if hse and policy == "run_to_failure":
-        faults = (_RUNS_TO_HARM,)
-    warnings += outcome.warnings
-    if harm_is_disputed(facts):
-        warnings.append(_DISPUTED)
+    policy = _text(run.outcome.facts.get("policy"))
+    faults = (_RUNS_TO_HARM,) if hse and policy == "run_to_failure" else run.faults
     return Verdict(
-        outcome=outcome,
-        status="refused" if faults else outcome.status,
-        consequence=_text(outcome.facts.get("consequence")),
+        outcome=run.outcome,
+        status="refused" if faults else run.outcome.status,
+        consequence=_text(run.outcome.facts.get("consequence")),
         policy=None if faults else policy,
         hse=hse,
-        notes=(*map(str, faults), *warnings, *_redesign_options(policy, facts, words)),
-        warnings=tuple(warnings),
+        notes=_redesign_options(facts, words) if policy == "redesign" else (),
+        warnings=(*run.warnings, DISPUTED) if harm_is_disputed(facts) else run.warnings,
         faults=faults,
     )
 
 
-def _usable(answers: Mapping[str, Value], pack: Pack) -> tuple[dict[str, Value], list[str]]:
-    """The answers that this pack can take. Another pack may ask the same name in another way."""
-    usable, warnings = {}, []
-    for name, answer in answers.items():
-        if fact := pack.questions.get(name):
-            try:
-                usable[name] = fact.parse(answer)
-            except ValueError as error:
-                warnings.append(f"The answer to '{name}' counts as unanswered: {error}")
-    return usable, warnings
-
-
-def _redesign_options(
-    policy: str | None, facts: Mapping[str, Value], words: Vocabulary
-) -> list[str]:
+def _redesign_options(facts: Mapping[str, Value], words: Vocabulary) -> tuple[str, ...]:
     options = words.redesign_options.get("hidden" if facts.get("evident") is False else "evident")
-    return [f"Ways to redesign: {'; '.join(options)}."] if policy == "redesign" and options else []
+    return (f"Ways to redesign: {'; '.join(options)}.",) if options else ()
 
 
 def _text(value: Value | None) -> str | None:

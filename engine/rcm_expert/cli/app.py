@@ -24,6 +24,16 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "decide": "decide",
     "weights": "weights",
     "select": "select",
+    "new": "stores",
+    "import": "importing",
+    "export": "exporting",
+    "interview": "interview",
+    "explain": "explain",
+    "override": "review",
+    "approve": "review",
+    "audit": "audit",
+    "log": "stores",
+    "rules": "rules",
 }
 
 

@@ -17,7 +17,8 @@ def show_analysis(analysis: Analysis) -> None:
     say(analysis.study.settings.title, style="bold")
     say(
         f"{counted(count['modes'], 'failure mode')}: {count['decided']:,} decided with the "
-        f"{analysis.pack.name} pack, {count['open']:,} open."
+        f"{analysis.pack.name} pack, {count['open']:,} open"
+        + (f", {count['screened_out']:,} screened out." if count["screened_out"] else ".")
     )
     _show_policies(analysis)
     _show_open_modes(analysis)

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from rcm_expert import __version__
+from rcm_expert.analysis.as_json import summary_of
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.report.sections import (
+    audit,
     basis,
     criticality,
     decisions,
@@ -32,6 +34,7 @@ SECTIONS = (
     Section("criticality", "Criticality", criticality.view),
     Section("decisions", "Decisions", decisions.view),
     Section("open_points", "Still open", open_points.view),
+    Section("audit", "Audit", audit.view),
     Section("weights", "Weights", weights.view),
     Section("warnings", "Warnings", warnings.view),
     Section("basis", "About this study", basis.view),
@@ -39,15 +42,14 @@ SECTIONS = (
 
 
 def render_report(analysis: Analysis) -> str:
-    """The same analysis always gives the same page."""
+    """The same analysis gives the same page, until a review falls due."""
     views = [(section, section.view(analysis)) for section in SECTIONS]
     template = environment().get_template("report.html")
     return template.render(
         sections=[(section, view) for section, view in views if view is not None],
         settings=analysis.study.settings,
         hierarchy=Hierarchy(analysis.study),
-        modes=len(analysis.decisions),
-        decided=sum(decision.status == "decided" for decision in analysis.decisions),
+        summary=summary_of(analysis),
         faults=analysis.faults,
         warnings=len(set(analysis.warnings)),
         stylesheet=stylesheet(),
