@@ -71,12 +71,14 @@ class Network:
         try:
             return [stages[name] for name in TopologicalSorter(graph).static_order()]
         except CycleError as error:
-            raise CheckError(self._cycle(error.args[1])) from None
+            raise CheckError(cycle_fault(self.pack, error.args[1])) from None
 
-    def _cycle(self, names: list[str]) -> Fault:
-        facts = set(names)
-        rules = [r for r in self.pack.rules if facts & {*r.reads} and facts & {*r.concludes}]
-        ids = [rule.id for rule in rules]
-        problem = f"Facts rest on each other in a cycle: {' -> '.join(names)}."
-        mend = f"Change one of these rules: {', '.join(ids)}."
-        return Fault(rules[0].where, problem, mend, "cycle", {"rules": ids})
+
+def cycle_fault(pack: Pack, names: list[str]) -> Fault:
+    """`names` go once round the cycle, and end where they began."""
+    facts = set(names)
+    rules = [r for r in pack.rules if facts & {*r.reads} and facts & {*r.concludes}]
+    ids = [rule.id for rule in rules]
+    problem = f"Facts rest on each other in a cycle: {' -> '.join(names)}."
+    mend = f"Change one of these rules: {', '.join(ids)}."
+    return Fault(rules[0].where, problem, mend, "cycle", {"rules": ids})

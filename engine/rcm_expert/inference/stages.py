@@ -68,7 +68,7 @@ class RuleStage:
     def __init__(self, name: str, branches: Sequence[Branch]) -> None:
         self.name = name
         self.reads = tuple(dict.fromkeys(read for b in branches for read, _ in b.tests))
-        self._branches = branches
+        self.branches = branches
         self._situation = itemgetter(*self.reads, self.reads[0])  # one name would give no tuple
         self._find = lru_cache(_SITUATIONS_KEPT)(self._work_out)
         self._fire = lru_cache(_SITUATIONS_KEPT)(Matcher([b.tests for b in branches]).fire)
@@ -78,7 +78,7 @@ class RuleStage:
 
     def _work_out(self, situation: tuple[State, ...]) -> Finding:
         states = dict(zip(self.reads, situation, strict=False))
-        standing = [branch for branch in self._branches if can_hold(branch.tests, states)]
+        standing = [branch for branch in self.branches if can_hold(branch.tests, states)]
         ready = [b for b in standing if not any(type(states[n]) is frozenset for n, _ in b.tests)]
         if not ready:
             return Finding(
@@ -86,7 +86,7 @@ class RuleStage:
                 needs=_needs([branch.tests for branch in standing], states),
             )
         met = frozenset(test for branch in ready for test in branch.tests)
-        fired = tuple(self._branches[place] for place in self._fire(met))
+        fired = tuple(self.branches[place] for place in self._fire(met))
         if len({branch.then[self.name] for branch in fired}) > 1:
             raise CheckError(self._conflict(fired))
         rests_on = tuple(name for branch in fired for name, _ in branch.tests)
@@ -105,12 +105,12 @@ class LeastStage:
 
     def __init__(self, name: str, least: Least, tests: Sequence[Tests]) -> None:
         self.name = name
-        self._options = list(zip(least.options, tests, strict=True))
+        self.options = list(zip(least.options, tests, strict=True))
         self._tested = tuple(dict.fromkeys(read for each in tests for read, _ in each))
         self.reads = (*self._tested, *(option.by for option in least.options))
 
     def find(self, states: Mapping[str, State], values: Mapping[str, Value]) -> Finding:
-        standing = [(option, tests) for option, tests in self._options if can_hold(tests, states)]
+        standing = [(option, tests) for option, tests in self.options if can_hold(tests, states)]
         options = [option for option, _ in standing]
         known = tuple(name for name in self._tested if name in values)
         unknown = [name for _, tests in standing for name, _ in tests if name not in values]

@@ -1,0 +1,1 @@
+"""The proof that a pack is sound for every possible set of answers."""
