@@ -111,7 +111,7 @@ class Decider:
 
     def _hours(self, duration: Duration | None, mode: FailureMode) -> float | None:
         try:
-            return duration and duration.hours(self.opened.study.settings.usage)
+            return duration.hours(self.opened.study.settings.usage) if duration else None
         except ValueError as error:
             raise InputError(Fault(place_of(mode), str(error))) from None
 
