@@ -62,7 +62,7 @@ class Change:
         """Insert or update. `version` is the one that was read, or 0 if the record must be new."""
         row = self._current(section, record.id, version)
         data = rows.checked_data(section, record)
-        if row and _loses_approval(row.data, data):
+        if row and loses_approval(row.data, data):
             del data["approval"]
         self._write(section, record.id, row, data)
 
@@ -162,7 +162,7 @@ class Change:
         ]
 
 
-def _loses_approval(before: Data, after: Data) -> bool:
+def loses_approval(before: Data, after: Data) -> bool:
     if "approval" not in after or after["approval"] != before.get("approval"):
         return False
     return any(before.get(key) != after.get(key) for key in {*before, *after} - _KEEP_APPROVAL)

@@ -1,0 +1,108 @@
+"""Bringing files into a store: all of them or none."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from pathlib import Path
+
+from rcm_expert.basics.faults import Fault, InputError, listed, refuse
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.incoming import Incoming, read_incoming
+from rcm_expert.exchange.merging import edits_between, merged
+from rcm_expert.exchange.studies import is_yaml, open_study
+from rcm_expert.inference.loading import load_pack
+from rcm_expert.study.model import Settings, Study
+from rcm_expert.study.opened import OpenStudy
+from rcm_expert.study.references import reference_faults
+from rcm_expert.study.store.log import Edit
+from rcm_expert.study.store.rows import SETTINGS, as_record
+from rcm_expert.study.store.store import Store, check_new_path
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`kinds` says what each file was read as."""
+
+    kinds: dict[Path, str]
+    edits: list[Edit]
+    warnings: list[str]
+    is_new: bool
+
+
+def import_files(
+    files: Sequence[Path],
+    into: Path,
+    who: str,
+    *,
+    kind: str | None = None,
+    sheet: str | None = None,
+    dry_run: bool = False,
+) -> Imported:
+    """Update the store by id, or make it. With `dry_run`, only say what would change."""
+    why = f"Imported {listed(file.name for file in files)}"
+    if os.path.lexists(into):
+        with Store.open(into) as store:
+            opened = store.load()
+            incoming = _read_all(files, opened, kind, sheet)
+            if dry_run:
+                edits = edits_between(opened.study, _combined(opened.study, incoming))
+            else:
+                edits = _update(store, incoming, who, why)
+        return _result(incoming, edits, opened, is_new=False)
+
+    check_new_path(into)
+    studies = [file for file in files if is_yaml(file) and kind in (None, "study")][:1]
+    opened = open_study(studies[0]) if studies else empty_study(into, Settings())
+    incoming = _read_all([file for file in files if file not in studies], opened, kind, sheet)
+    study = _combined(opened.study, incoming)
+    if not dry_run:
+        Store.create(into, study, opened.knowledge, opened.pack, who, why, opened.history).close()
+    incoming[:0] = (Incoming(file, "study") for file in studies)
+    return _result(incoming, edits_between(Study(), study), opened, is_new=True)
+
+
+def empty_study(path: Path, settings: Settings) -> OpenStudy:
+    """A study with no records, under the files in force for a store at `path`."""
+    knowledge = Knowledge.for_site(beside=path)
+    settings.title = settings.title or path.stem
+    return OpenStudy(Study(settings=settings), load_pack(settings.rules, knowledge), knowledge)
+
+
+def _read_all(
+    files: Sequence[Path], opened: OpenStudy, kind: str | None, sheet: str | None
+) -> list[Incoming]:
+    incoming = []
+    faults: list[Fault] = []
+    for file in files:
+        try:
+            incoming.append(read_incoming(file, opened, kind, sheet))
+        except InputError as error:
+            faults += error.faults
+    refuse(dict.fromkeys(faults))
+    return incoming
+
+
+def _combined(study: Study, incoming: list[Incoming]) -> Study:
+    result = reduce(merged, incoming, study)
+    refuse(reference_faults(result))
+    return result
+
+
+def _update(store: Store, incoming: list[Incoming], who: str, why: str) -> list[Edit]:
+    with store.change(who, why) as change:
+        study = store.load().study  # others may have written while the files were being read
+        for edit in edits_between(study, _combined(study, incoming)):
+            record = as_record(edit.section, edit.after or {})
+            if edit.section == SETTINGS:
+                change.settings(record)
+            else:
+                change.save(edit.section, record)
+    return change.edits
+
+
+def _result(
+    incoming: list[Incoming], edits: list[Edit], opened: OpenStudy, is_new: bool
+) -> Imported:
+    kinds = {one.path: one.kind for one in incoming}
+    return Imported(kinds, edits, [*opened.warnings, *opened.knowledge.warnings], is_new)

@@ -1,0 +1,106 @@
+"""A file that is to be imported: its kind, and what it holds."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rcm_expert.basics.documents import Document
+from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.basics.files import read_text
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.actions import read_actions
+from rcm_expert.exchange.columns import columns_of
+from rcm_expert.exchange.ratings import read_ratings
+from rcm_expert.exchange.sections import find_header
+from rcm_expert.exchange.sources import read_grids
+from rcm_expert.exchange.studies import is_yaml, known_questions
+from rcm_expert.exchange.study_yaml import read_study
+from rcm_expert.exchange.table import Layout, read_table
+from rcm_expert.exchange.vocabulary import Vocabulary, load_headers
+from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.study.model import Action, Study
+from rcm_expert.study.opened import OpenStudy
+from rcm_expert.study.references import SECTIONS
+from rcm_expert.study.store.rows import SETTINGS
+
+_TABLES = {"worksheet": "modes", "actions": "actions", "ratings": "ratings"}  # to their headers
+KINDS = ("study", *_TABLES)
+
+
+@dataclass
+class Incoming:
+    """`stated` names, by section and id, fields that are given even if at their default."""
+
+    path: Path
+    kind: str
+    study: Study = field(default_factory=Study)
+    stated: dict[tuple[str, str], set[str]] = field(default_factory=dict)
+
+
+def read_incoming(path: Path, into: OpenStudy, kind: str | None, sheet: str | None) -> Incoming:
+    """The file as `into` understands it. Warnings are added to those of `into`."""
+    if kind not in (None, *KINDS):
+        problem = f"{quoted(kind)} is not a kind of file."
+        raise InputError(Fault("--as", problem, did_you_mean(str(kind), KINDS)))
+    knowledge, warnings = into.knowledge, into.warnings
+    found = Incoming(path, kind or _recognise(path, knowledge, sheet))
+    if found.kind == "study":
+        _read_yaml(found, into)
+    elif found.kind == "worksheet":
+        questions = known_questions(into.pack, knowledge)
+        found.study = read_worksheet(path, knowledge, warnings, questions, sheet)
+    elif found.kind == "actions":
+        _read_actions(found, into, sheet)
+    else:
+        found.study.experts = read_ratings(path, knowledge, warnings, sheet)
+    return found
+
+
+def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
+    """A table is of the kind that knows the most of its headers."""
+    if is_yaml(path):
+        return "study"
+    grids = list(read_grids(path, [], sheet))
+    scores = {}
+    for kind, name in _TABLES.items():
+        headers = load_headers(knowledge, name)
+        vocabulary = Vocabulary(headers, headers.columns)
+        found = filter(None, (find_header(grid, vocabulary) for grid in grids))
+        scores[kind] = max((header.score for header in found), default=0)
+    best = [kind for kind, score in scores.items() if score == max(scores.values())]
+    if len(best) > 1:
+        problem = "Its headers do not show what kind of table it is."
+        raise InputError(Fault(str(path), problem, f"Give --as {' or --as '.join(best)}."))
+    return best[0]
+
+
+def _read_actions(found: Incoming, into: OpenStudy, sheet: str | None) -> None:
+    """The cells are looked at too, since a record does not tell a "no" from a blank."""
+    found.study.actions = read_actions(found.path, into.knowledge, into.warnings, sheet)
+    table = read_table(found.path, Layout("actions", columns_of(Action)), into.knowledge, [], sheet)
+    for row, action in enumerate(found.study.actions):
+        noes = {name for name, cells in table.values.items() if cells[row] is False}
+        found.stated["actions", action.id] = noes
+
+
+def _read_yaml(found: Incoming, into: OpenStudy) -> None:
+    path, knowledge = found.path, into.knowledge
+    document = Document.parse(read_text(path, into.warnings), str(path))
+    questions = known_questions(into.pack, knowledge)
+    found.study = read_study(document, path.parent, knowledge, into.warnings, questions)
+    found.stated[SETTINGS, ""] = _given_keys(document.data)
+    for section in SECTIONS:
+        if isinstance(entries := document.data.get(section), list):
+            found.stated |= {(section, entry["id"]): _given_keys(entry) for entry in entries}
+    rules = document.data.get("rules") or into.study.settings.rules
+    if Path(rules).stem != Path(into.study.settings.rules).stem:
+        into.warnings.append(
+            f"{path}: It names the pack {quoted(rules)}, and the store keeps its own. "
+            "Change that with `rcm rules adopt`."
+        )
+    if document.data.get("history") or document.data.get("files"):
+        into.warnings.append(f"{path}: Its history, packs and knowledge go only into a new store.")
+    found.study.settings.rules = into.study.settings.rules
+
+
+def _given_keys(entry: dict[str, object]) -> set[str]:
+    return {key for key, value in entry.items() if value not in (None, "")}
