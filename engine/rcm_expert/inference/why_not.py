@@ -83,7 +83,8 @@ def why_not(
     """Why these answers, which gave this outcome, do not give `value` to the fact `name`.
 
     Under the verdict come the `never` clauses that forbid it, then each rule that could give it,
-    the nearest miss first, with its unmet conditions and the answers behind them.
+    the nearest miss first, with its unmet conditions and the answers behind them. Rules that are
+    ruled out are left out while another is not.
     """
     case = _Case(pack, answers, outcome.facts)
     words = value_words(pack, value)
@@ -91,6 +92,7 @@ def why_not(
         return Reason("verdict", name, f"{words} is what the rules conclude.")
     bans = tuple(case.bans(name, value))
     routes = sorted(case.routes(name, value), key=_distance)
+    routes = [route for route in routes if not _distance(route)] or routes
     if bans:
         text = f"{words} is forbidden here."
     elif name in answers and name in pack.questions:
@@ -98,7 +100,7 @@ def why_not(
     elif not routes:
         text = f"No rule of pack '{pack.name}' gives {words}."
     elif name not in outcome.facts and not _distance(routes[0]):
-        text = f"{words} is not ruled out. It waits for more answers."
+        text = f"{words} is not ruled out yet. It waits for more answers."
     else:
         text = f"{words} does not follow from the answers."
     return Reason("verdict", name, text, (*bans, *routes))
@@ -143,8 +145,9 @@ class _Case:
         return Reason("answer", name, f"{self.pack.facts[name].ask} Answered: {words}.")
 
     def _route(self, rule: Rule, obstacles: list[Reason]) -> Reason:
-        obstacles.sort(key=lambda reason: reason.kind == "unknown")
-        return Reason("rule", rule.id, f"Rule {rule.id} could give it, but:", tuple(obstacles))
+        """What is unknown matters only while nothing that is known stands in the way."""
+        shown = [reason for reason in obstacles if reason.kind != "unknown"] or obstacles
+        return Reason("rule", rule.id, f"Rule {rule.id} could give it, but:", tuple(shown))
 
     def _unmet(self, when: Mapping[str, Condition]) -> Iterator[Reason]:
         for name, condition in when.items():
