@@ -37,7 +37,7 @@ def telling_answers(pack: Pack) -> dict[str, tuple[Value, ...]]:
 
 def _related_together(pack: Pack) -> list[str]:
     """Every fact, next to those that it rests on. That keeps the diagram small."""
-    reads = defaultdict(list)
+    reads: dict[str, list[str]] = defaultdict(list)
     for rule in pack.rules:
         for name in rule.concludes:
             reads[name] += rule.reads

@@ -15,7 +15,8 @@ Cases = int
 NONE: Cases = 0
 ALL: Cases = 1
 
-_MOST_STEPS = 4_000_000
+_MOST_STEPS = 2_000_000
+_STEPS_A_NODE = 5  # besides one for each child
 
 
 class TooLargeError(Exception):
@@ -102,7 +103,7 @@ class Diagram:
         return self._opposites[node]
 
     def _node(self, level: int, children: tuple[Cases, ...]) -> Cases:
-        self._steps += len(children)
+        self._steps += _STEPS_A_NODE + len(children)
         if self._steps > _MOST_STEPS:
             raise TooLargeError
         if children.count(children[0]) == len(children):

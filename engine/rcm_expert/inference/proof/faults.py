@@ -12,6 +12,7 @@ from rcm_expert.inference.pack import Example, Pack, Value, in_words
 from rcm_expert.inference.proof.diagram import NONE, Cases, TooLargeError
 from rcm_expert.inference.proof.searching import cases_where
 from rcm_expert.inference.proof.sweep import Sweep
+from rcm_expert.inference.stages import Tests
 
 _GAPS_SHOWN = 5
 _CONFLICTS_SHOWN = 20
@@ -133,8 +134,16 @@ def _gaps(sweep: Sweep) -> Iterator[Fault]:
         problem = f"There is a gap: no rule concludes {goals}, and no question is left to ask."
         mend = "Add a rule for this case, or widen one."
         yield Fault(f"Pack {quoted(pack.name)}", problem, mend, "gap", {"answers": answers})
-        alike = tuple((n, frozenset([network.state(n, v)])) for n, v in answers.items())
-        cases = sets.all_of(cases, sets.none_of(sweep.holds(alike)))
+        cases = sets.all_of(cases, sets.none_of(sweep.holds(_dead_end(network, facts))))
+
+
+def _dead_end(network: Network, facts: Answers) -> Tests:
+    """What the rules for the open goals see. Other ways to these values are the same gap."""
+    read = set(network.pack.goals).difference(facts)
+    for stage in reversed(network.stages):
+        if stage.name in read and stage.name not in facts:
+            read.update(stage.reads)
+    return tuple((n, frozenset([network.state(n, v)])) for n, v in facts.items() if n in read)
 
 
 def _unreachable(sweep: Sweep) -> Iterator[Fault]:

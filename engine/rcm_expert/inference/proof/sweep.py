@@ -85,7 +85,7 @@ class Sweep:
 
     def _apply(self, stage: RuleStage) -> None:
         sets, name = self.sets, stage.name
-        asking = []
+        asking: list[Cases] = []
         for rule, tests, then in stage.branches:
             value, fires = then[name], self.holds(tests)
             self.fires[rule.id] = sets.any_of(self.fires[rule.id], fires)
@@ -108,7 +108,7 @@ class Sweep:
         standing = [self._can_hold(tests) for _, tests in stage.options]
         acceptable = [self.holds(tests) for _, tests in stage.options]
         settled = sets.all_of(*map(sets.any_of, acceptable, map(sets.none_of, standing)))
-        asking = []
+        asking: list[Cases] = []
         for place, (option, tests) in enumerate(stage.options):
             rivals = {at: cases for at, cases in enumerate(acceptable) if at != place}
             beaten = (
