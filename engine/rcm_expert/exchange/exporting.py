@@ -4,9 +4,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.basics.files import read_text
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.exchange.study_export import write_study
 from rcm_expert.study.opened import OpenStudy
+from rcm_expert.study.store.change import files_in_force
 
 FORMATS: dict[str, tuple[tuple[str, ...], Callable[[OpenStudy, Path], None]]] = {
     "yaml": ((".yaml", ".yml"), write_study),
@@ -26,5 +28,14 @@ def export_study(study: Path, to: str, out: Path) -> list[str]:
         raise InputError(Fault(str(out), problem, "Give --out a file name with that ending."))
     if out.exists() and out.samefile(study):
         raise InputError(Fault(str(out), "This is the study itself.", "Choose another name."))
+    if out.is_file() and _is_decided_with(opened, out):
+        problem = "The study is decided with this pack or knowledge file."
+        raise InputError(Fault(str(out), problem, "Choose another name."))
     write(opened, out)
     return [*opened.warnings, *opened.knowledge.warnings]
+
+
+def _is_decided_with(opened: OpenStudy, path: Path) -> bool:
+    files = files_in_force(opened.knowledge, opened.pack)
+    namesakes = [text for name, text in files.items() if Path(name).stem == path.stem]
+    return bool(namesakes) and read_text(path, []) in namesakes

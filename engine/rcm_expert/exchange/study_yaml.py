@@ -115,6 +115,10 @@ def _add_table(
             getattr(study, name).extend(getattr(worksheet, name))
 
 
+def _required(kind: Any) -> list[str]:
+    return [name for name, field in fields_of(kind).items() if field.required]
+
+
 def _filled(entry: Mapping[str, Any]) -> dict[str, Any]:
     """Without the keys that were left blank."""
     return {key: value for key, value in entry.items() if value not in (None, "")}
@@ -150,7 +154,7 @@ class _RecordReader:
                 problem = f"{quoted(key)} is not a key here."
                 self.faults.append(self.document.fault((*at, key), problem, mend))
         fields = {key: value for key, value in _filled(entry).items() if key in keys}
-        fields |= {k: "" for k, f in fields_of(kind).items() if f.required and entry.get(k) == ""}
+        fields |= {key: "" for key in _required(kind) if entry.get(key) == ""}
         typed = self.other_answers(at, fields.pop(OTHER_ANSWERS, None))
         answers = self.answers(at, {k: v for k, v in entry.items() if k not in keys}, questions)
         data = {at[0]: {at[1]: fields}}
@@ -165,7 +169,8 @@ class _RecordReader:
         if text is None:
             return {}
         document = Document(self.document.name, {at[0]: {at[1]: text}}, self.document.lines)
-        return document.validate(_TYPED_ANSWERS, at)
+        answers: dict[str, Answer] = document.validate(_TYPED_ANSWERS, at)
+        return answers
 
     def answers(
         self, at: Location, given: Mapping[str, Any], questions: Mapping[str, Fact]

@@ -71,7 +71,7 @@ def connect(path: Path, options: str) -> sqlite3.Connection:
 
 def open_database(path: Path) -> sqlite3.Connection:
     """A connection to an existing store, which is brought up to this release's format."""
-    if not os.path.exists(path):
+    if not os.path.lexists(path):
         raise missing_file(path)
     if not path.is_file():
         raise InputError(Fault(str(path), *_FOREIGN))

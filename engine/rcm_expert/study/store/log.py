@@ -107,7 +107,7 @@ def read_entries(db: sqlite3.Connection, **wanted: str | int | None) -> list[Ent
 
 
 def _flat(data: Data) -> Data:
-    flat = {}
+    flat: Data = {}
     for name, value in data.items():
         if isinstance(value, dict):
             flat |= {f"{name}.{key}": inner for key, inner in value.items()}

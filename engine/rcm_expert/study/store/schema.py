@@ -25,7 +25,7 @@ _FORMAT_1 = (
     """CREATE TABLE links (
         section TEXT NOT NULL, id TEXT NOT NULL, field TEXT NOT NULL,
         target_section TEXT NOT NULL, target TEXT NOT NULL,
-        PRIMARY KEY (section, id, field, target),
+        PRIMARY KEY (section, id, field, target_section, target),
         FOREIGN KEY (section, id) REFERENCES records ON DELETE CASCADE,
         FOREIGN KEY (target_section, target) REFERENCES records DEFERRABLE INITIALLY DEFERRED
     ) WITHOUT ROWID""",

@@ -189,7 +189,7 @@ def check_new_path(path: Path) -> None:
         raise InputError(Fault(str(path), "A store's name ends in .rcm.", "Add that ending."))
     if os.path.lexists(path):
         raise InputError(Fault(str(path), "This file already exists.", "Choose another name."))
-    if os.path.exists(journal := database.journal_of(path)):
+    if os.path.lexists(journal := database.journal_of(path)):
         problem = "This holds the last changes to an earlier store of the same name."
         raise InputError(Fault(str(journal), problem, "Move it with that store, or delete it."))
 
