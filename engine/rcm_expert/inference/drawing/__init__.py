@@ -8,14 +8,16 @@ from functools import lru_cache
 
 from rcm_expert.inference.drawing.layout import Frame, lay_out
 from rcm_expert.inference.drawing.lighting import Lights
-from rcm_expert.inference.drawing.panels import Sheet
+from rcm_expert.inference.drawing.nodes import Fork
+from rcm_expert.inference.drawing.panels import Panel, Sheet
 from rcm_expert.inference.drawing.svg import picture
 from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Pack
 
 _PACKS_KEPT = 16
-_FULL_WIDTH = 1260
-_COMPACT_WIDTH = 840
+_FULL_WIDTH = 1360
+_COMPACT_WIDTH = 860
+_COMPACT_HEIGHT = 640
 
 
 def draw(pack: Pack, outcome: Outcome | None = None) -> str:
@@ -27,12 +29,20 @@ def draw(pack: Pack, outcome: Outcome | None = None) -> str:
 def draw_current(pack: Pack, outcome: Outcome) -> str:
     """The panel with the open question or, if none is open, the panels that reach the goals.
 
-    Branches that the answers have ruled out are left off.
+    Branches that the answers have ruled out are left off, and so is what lies far ahead in a
+    tall panel.
     """
-    sheet = _sheet(pack)
-    lights = Lights(sheet, outcome)
-    frames = [lay_out(sheet, panel, _COMPACT_WIDTH, lights.ruled_out) for panel in lights.current]
+    lights = Lights(_sheet(pack), outcome)
+    frames = [_compact(panel, lights) for panel in lights.current]
     return picture(frames, lights, _COMPACT_WIDTH, whole=False)
+
+
+def _compact(panel: Panel, lights: Lights) -> Frame:
+    frame = lay_out(lights.sheet, panel, _COMPACT_WIDTH, lights.ruled_out)
+    if frame.height <= _COMPACT_HEIGHT or not isinstance(lights.asking, Fork):
+        return frame
+    ahead = [edge.to for edge in lights.asking.edges]
+    return lay_out(lights.sheet, panel, _COMPACT_WIDTH, lights.ruled_out, ahead)
 
 
 _sheet = lru_cache(_PACKS_KEPT)(Sheet)

@@ -117,7 +117,9 @@ class _Tree:
             for extra in [option.when for option in rule.least.options] if rule.least else [{}]:
                 tests: dict[str, Values] = {}
                 for name, condition in (*rule.when.items(), *extra.items()):
-                    values: Values = frozenset(filter(condition.holds, self._forest.domains[name]))
+                    values: Values = frozenset(
+                        v for v in self._forest.domains[name] if condition.holds(v)
+                    )
                     tests[name] = values & tests.get(name, values)
                 yield _Claim(place, tuple(tests.items()))
 
@@ -128,7 +130,8 @@ class _Tree:
         waiting = [claim for claim in claims if self._verdicts[claim.place] not in fired]
         if len(fired) > 1 or not waiting:
             end = End(tuple(self._rules[claim.place] for claim in fired.values()))
-            return self._shared.setdefault(tuple(fired), end)
+            same = tuple(fired.values() if len(fired) > 1 else fired)  # a conflict names its rules
+            return self._shared.setdefault(same, end)
         claims = (*fired.values(), *waiting)
         key = (claims, frozenset(given.items()))
         if key not in self._grown:

@@ -7,19 +7,21 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
-from rcm_expert.inference.drawing.lettering import Text, wrap
-from rcm_expert.inference.drawing.nodes import Edge, Fork, Node
+from rcm_expert.inference.drawing.lettering import Text, stack, wrap
+from rcm_expert.inference.drawing.nodes import Edge, End, Fork, Node
 from rcm_expert.inference.drawing.panels import Panel, Sheet
 from rcm_expert.inference.drawing.wording import Words, edge_words, heading, node_words
 
 PADDING = 8
 MARGIN = 18
+ITEM_INDENT = 26
+ITEM_GAP = 5
 _GAP = 14
 _STEM = 26  # from a question's left side to the line that leaves it downwards
 _ARROW = 16
-_WIDTHS = {"question": 176, "choice": 330, "fault": 190}
-_ENDING_WIDTHS = (56, 132)
-_LABEL_WIDTH = 120
+_WIDTHS = {"question": 176, "choice": 520, "fault": 190}
+_ENDING_WIDTHS = (68, 148)
+_LABEL_WIDTH = 220
 
 Point = tuple[int, int]
 T = TypeVar("T")
@@ -43,6 +45,7 @@ class Box:
     node: Node
     words: Words
     texts: list[Text]
+    items: list[tuple[Text, Text]]
     width: int
     height: int
     reach: int
@@ -72,41 +75,62 @@ class _Branch(NamedTuple):
     box: Box
 
 
-def lay_out(sheet: Sheet, panel: Panel, width: int, ruled_out: Collection[Edge] = ()) -> Frame:
-    """Branches wrap to keep near `width`. Questions behind `ruled_out` edges are left off."""
+def lay_out(
+    sheet: Sheet,
+    panel: Panel,
+    width: int,
+    ruled_out: Collection[Edge] = (),
+    folded: Collection[Node] = (),
+) -> Frame:
+    """Branches wrap to keep near `width`.
 
-    def place(node: Node, room: int) -> Box:
-        box = _box(node, node_words(sheet, panel, node))
+    Questions and choices behind `ruled_out` edges are left off. `folded` nodes lose their branches.
+    """
+
+    def place(node: Node) -> Box:
+        words = node_words(sheet, panel, node)
+        if isinstance(node, Fork) and node in folded:
+            return _box(node, words._replace(notes=("… and so on",)))
+        box = _box(node, words)
         if isinstance(node, Fork):
             ends, onward = [], []
             for edge in node.edges:
                 label = edge_words(sheet, node, edge)
+                if edge in ruled_out and _is_large(edge.to):
+                    continue
                 if not isinstance(edge.to, Fork):
-                    ends.append(_Branch(edge, wrap(label, _LABEL_WIDTH, 13), place(edge.to, room)))
-                elif edge not in ruled_out:
-                    text = wrap(label, _WIDTHS["question"] - _STEM, 13)
-                    onward.append(_Branch(edge, text, place(edge.to, room)))
+                    ends.append(_Branch(edge, stack(label, _LABEL_WIDTH, 13), place(edge.to)))
+                else:
+                    text = stack(label, _WIDTHS["question"] - _STEM, 13)
+                    onward.append(_Branch(edge, text, place(edge.to)))
             _put_beside(box, ends)
-            _put_below(box, onward, room)
+            _put_below(box, onward, width - 2 * MARGIN)
         return box
 
-    root = place(panel.root, width - 2 * MARGIN)
+    root = place(panel.root)
     inside = max(root.reach, 260)
     title = wrap(heading(sheet, panel), inside, 16, bold=True)
     top = title.height + 2 * MARGIN
     return Frame(panel, title, root, top, inside + 2 * MARGIN, top + root.depth + MARGIN)
 
 
+def _is_large(node: Node) -> bool:
+    return isinstance(node, Fork) or (isinstance(node, End) and node.chooser is not None)
+
+
 def _box(node: Node, words: Words) -> Box:
     narrow, wide = _ENDING_WIDTHS
     width = _WIDTHS.get(words.kind, wide)
     room = width - 2 * PADDING
-    texts = [wrap(words.text, room, 14, bold=words.kind not in ("question", "aside"))]
-    texts += [wrap(note, room, 13 if words.kind == "choice" else 12) for note in words.notes]
+    texts = [wrap(words.text, room, 14, bold=words.kind not in ("question", "aside", "choice"))]
+    texts += [wrap(note, room, 12) for note in words.notes]
+    room -= ITEM_INDENT
+    items = [(wrap(i.name, room, 14, bold=True), wrap(i.detail, room, 12)) for i in words.items]
     if width == wide and texts[0].width <= narrow - 2 * PADDING:
         width = narrow
     height = sum(text.height for text in texts) + 2 * PADDING
-    return Box(node, words, texts, width, height, width, height)
+    height += sum(ITEM_GAP + name.height + detail.height for name, detail in items)
+    return Box(node, words, texts, items, width, height, width, height)
 
 
 def _put_beside(box: Box, ends: list[_Branch]) -> None:

@@ -52,6 +52,13 @@ def wrap(text: str, width: int, size: int, bold: bool = False) -> Text:
     return Text(tuple(lines), size, bold, round(widest * scale))
 
 
+def stack(paragraphs: list[str], width: int, size: int) -> Text:
+    """Several texts as one, each starting on a new line."""
+    texts = [wrap(paragraph, width, size) for paragraph in paragraphs]
+    lines = tuple(line for text in texts for line in text.lines)
+    return Text(lines, size, False, max(text.width for text in texts))
+
+
 def _break(text: str, room: float) -> int:
     for place, letter in enumerate(text):
         room -= _ems(letter)

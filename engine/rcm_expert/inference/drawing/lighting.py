@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from rcm_expert.inference.drawing.nodes import Edge, End, Fork, Jump, Node
 from rcm_expert.inference.drawing.panels import Panel, Sheet
 from rcm_expert.inference.outcome import Outcome
+from rcm_expert.inference.pack import Value
 
 
 class Lights:
     """`lit` is the path taken, and `asking` the node with the open question.
 
+    `concluded` has the value at each end that was reached.
     `ruled_out` has the edges that the answers did not take; `current` the panels to show now.
     """
 
@@ -18,6 +20,7 @@ class Lights:
         self.outcome = outcome
         self.facts = outcome.facts if outcome else {}
         self.lit: set[Node | Edge] = set()
+        self.concluded: dict[Node, Value] = {}
         self.ruled_out: set[Edge] = set()
         self.asking: Node | None = None
         self.visited: list[Panel] = []
@@ -30,6 +33,18 @@ class Lights:
             self.current = [p for p in sheet.panels if p in self.visited and p.fact in shown]
             if outcome.next:
                 self._mark(outcome.next)
+
+    def option_taken(self, node: Node) -> int | None:
+        """The place of the option that a choosing rule took. Past the last, none fitted."""
+        if not (isinstance(node, End) and node in self.concluded and self.outcome):
+            return None
+        if not ((rule := node.chooser) and rule.least):
+            return None
+        value = self.concluded[node]
+        fired = any(step.rule == rule.id for step in self.outcome.trace)
+        if not fired and node.otherwise and value in node.otherwise.values(rule.least.fact):
+            return len(rule.least.options)
+        return [option.value for option in rule.least.options].index(value)
 
     def _visit(self, panel: Panel | None) -> None:
         if not panel or panel in self.visited:
@@ -65,8 +80,11 @@ class Lights:
             self._visit(self.sheet.first.get(name))
         if not end.rules and fact not in self.sheet.pack.questions:
             self._unconcluded.add(fact)
-        if fact not in self.facts or self.facts[fact] in end.values(fact):
+        if fact not in self.facts or not end.rules:
             self.lit.add(end)
+        elif self.facts[fact] in end.values(fact):
+            self.lit.add(end)
+            self.concluded[end] = self.facts[fact]
 
     def _taken(self, fork: Fork) -> Edge | None:
         value = self.facts.get(fork.fact)

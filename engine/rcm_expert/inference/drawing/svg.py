@@ -3,7 +3,16 @@
 from collections.abc import Iterator
 from html import escape
 
-from rcm_expert.inference.drawing.layout import MARGIN, PADDING, Box, Frame, Link, in_rows
+from rcm_expert.inference.drawing.layout import (
+    ITEM_GAP,
+    ITEM_INDENT,
+    MARGIN,
+    PADDING,
+    Box,
+    Frame,
+    Link,
+    in_rows,
+)
 from rcm_expert.inference.drawing.lettering import Text, printable, wrap
 from rcm_expert.inference.drawing.lighting import Lights
 from rcm_expert.inference.drawing.wording import fact_name, value_name
@@ -19,7 +28,7 @@ _LOOKS = {  # fill, outline, corner radius
     "fault": ("#fde3e1", "#b3261e", 0),
 }
 _KEY = "Start at the top of panel 1 and follow the answers. Rounded boxes are conclusions."
-_LIT_KEY = " Thick lines and ticks show the path taken."
+_LIT_KEY = " Thick lines show the path taken, and ticks what it concluded."
 
 
 def picture(frames: list[Frame], lights: Lights, room: int, *, whole: bool) -> str:
@@ -28,14 +37,13 @@ def picture(frames: list[Frame], lights: Lights, room: int, *, whole: bool) -> s
     rows = list(in_rows(((frame, frame.width) for frame in frames), room))
     width = max(row[-1][1] + row[-1][0].width for row in rows)
     parts, top = [], 0
-    for text in _header(lights, width) if whole else ():
+    for text in _header(lights, width, whole):
         parts.append(_text(text, 0, top))
         top += text.height + PADDING
     for row in rows:
-        height = max(frame.height for frame, _ in row)
         for frame, left in row:
-            parts += _frame(frame, left, top, height, lights)
-        top += height + MARGIN
+            parts += _frame(frame, left, top, lights)
+        top += max(frame.height for frame, _ in row) + MARGIN
     size = (width + 2 * PADDING, top - MARGIN + 2 * PADDING)
     name = escape(printable(f"Decision tree: {pack.title or pack.name}"))
     return (
@@ -47,19 +55,22 @@ def picture(frames: list[Frame], lights: Lights, room: int, *, whole: bool) -> s
     )
 
 
-def _header(lights: Lights, width: int) -> Iterator[Text]:
+def _header(lights: Lights, width: int, whole: bool) -> Iterator[Text]:
+    """A question that cannot change the conclusion has no box to mark, so it is always named."""
     pack, facts = lights.sheet.pack, lights.facts
-    yield wrap(pack.title or pack.name, width, 22, bold=True)
-    yield wrap(_KEY + (_LIT_KEY if lights.outcome else ""), width, 14)
-    for goal in filter(facts.__contains__, pack.goals):
-        yield wrap(f"{fact_name(pack, goal)}: {value_name(pack, facts[goal])}", width, 16, True)
-    if lights.outcome and lights.outcome.next:
-        yield wrap(f"Open question: {pack.facts[lights.outcome.next].ask}", width, 16, True)
+    if whole:
+        yield wrap(pack.title or pack.name, width, 22, bold=True)
+        yield wrap(_KEY + (_LIT_KEY if lights.outcome else ""), width, 14)
+        for goal in filter(facts.__contains__, pack.goals):
+            result = f"{fact_name(pack, goal)}: {value_name(pack, facts[goal])}"
+            yield wrap(result, width, 16, bold=True)
+    if lights.outcome and lights.outcome.next and (whole or not lights.asking):
+        yield wrap(f"Open question: {pack.facts[lights.outcome.next].ask}", width, 16, bold=True)
 
 
-def _frame(frame: Frame, x: int, y: int, height: int, lights: Lights) -> Iterator[str]:
+def _frame(frame: Frame, x: int, y: int, lights: Lights) -> Iterator[str]:
     yield (
-        f'<rect x="{x}" y="{y}" width="{frame.width}" height="{height}" rx="8" '
+        f'<rect x="{x}" y="{y}" width="{frame.width}" height="{frame.height}" rx="8" '
         'fill="#f7f8fa" stroke="#d0d6dc"/>'
     )
     yield _text(frame.heading, x + MARGIN, y + MARGIN - 4)
@@ -98,17 +109,33 @@ def _box(box: Box, x: int, y: int, lights: Lights) -> str:
         stroke = f'stroke="{_ASKING}" stroke-width="3.5" stroke-dasharray="8 4"'
     elif box.node in lights.lit:
         state, stroke = ' class="lit"', f'stroke="{_LIT}" stroke-width="3.5"'
-        badge = _tick(x + box.width - 2, y)
+        badge = (
+            _tick(x + box.width - 2, y) if box.node in lights.concluded and not box.items else ""
+        )
     tip = f"<title>{escape(printable(box.words.tip))}</title>" if box.words.tip else ""
     texts, top = "", y + PADDING
     for text in box.texts:
         centred = box.words.kind not in ("question", "choice")
         texts += _text(text, x + (box.width // 2 if centred else PADDING), top, centred)
         top += text.height
+    texts += "".join(_items(box, x + PADDING, top, lights))
     return (
         f'<g{state}>{tip}<rect x="{x}" y="{y}" width="{box.width}" height="{box.height}" '
         f'rx="{radius}" fill="{fill}" {stroke}/>{texts}{badge}</g>'
     )
+
+
+def _items(box: Box, x: int, top: int, lights: Lights) -> Iterator[str]:
+    """The options of a choice, with a tick on the one that was taken."""
+    taken = lights.option_taken(box.node)
+    for row, (name, detail) in enumerate(box.items):
+        top += ITEM_GAP
+        if row == taken:
+            yield _tick(x + 10, top + 9)
+        else:
+            yield f'<circle cx="{x + 10}" cy="{top + 9}" r="3"/>'
+        yield _text(name, x + ITEM_INDENT, top) + _text(detail, x + ITEM_INDENT, top + name.height)
+        top += name.height + detail.height
 
 
 def _tick(x: int, y: int) -> str:

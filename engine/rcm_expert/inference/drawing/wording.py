@@ -6,9 +6,16 @@ from typing import Literal, NamedTuple
 
 from rcm_expert.inference.drawing.nodes import Edge, End, Fork, Jump, Node
 from rcm_expert.inference.drawing.panels import Panel, Sheet
-from rcm_expert.inference.pack import Condition, Option, Pack, Rule, Value, in_words
+from rcm_expert.inference.pack import Condition, Fact, Option, Pack, Rule, Value, in_words
 
 Kind = Literal["question", "conclusion", "no", "choice", "aside", "fault"]
+
+
+class Item(NamedTuple):
+    """An option in a choosing rule's box."""
+
+    name: str
+    detail: str
 
 
 class Words(NamedTuple):
@@ -18,6 +25,7 @@ class Words(NamedTuple):
     text: str
     tip: str
     notes: tuple[str, ...] = ()
+    items: tuple[Item, ...] = ()
 
 
 def fact_name(pack: Pack, name: str) -> str:
@@ -35,7 +43,12 @@ def _spaced(name: str) -> str:
 
 def heading(sheet: Sheet, panel: Panel) -> str:
     more = "" if sheet.first[panel.fact] is panel else " (continued)"
-    return f"{panel.number}. {fact_name(sheet.pack, panel.fact)}{more}"
+    name = _as_question(sheet.pack.facts[panel.fact], fact_name(sheet.pack, panel.fact))
+    return f"{panel.number}. {name}{more}"
+
+
+def _as_question(fact: Fact, text: str) -> str:
+    return f"{text}?" if fact.type == "yes_no" and not text.endswith(("?", ".")) else text
 
 
 def node_words(sheet: Sheet, panel: Panel, node: Node) -> Words:
@@ -48,9 +61,7 @@ def node_words(sheet: Sheet, panel: Panel, node: Node) -> Words:
 
 def _question(sheet: Sheet, name: str) -> Words:
     fact = sheet.pack.facts[name]
-    text = fact.label or fact.ask or _spaced(name)
-    if fact.type == "yes_no" and not text.endswith(("?", ".")):
-        text += "?"
+    text = _as_question(fact, fact.label or fact.ask or _spaced(name))
     notes = (f"See panel {sheet.first[name].number}",) if name in sheet.first else ()
     return Words("question", text, fact.ask, notes)
 
@@ -61,7 +72,8 @@ def _ending(sheet: Sheet, name: str, end: End) -> Words:
         return _choice(sheet, name, end, end.chooser)
     if len(end.rules) == 1:
         value = end.rules[0].then[name]
-        return Words("no" if value is False else "conclusion", value_name(pack, value), "")
+        text = f"So {in_words(value)}" if isinstance(value, bool) else value_name(pack, value)
+        return Words("no" if value is False else "conclusion", text, "")
     if end.rules:
         claims = tuple(f"Rule {rule.id}: {_gives(pack, rule, name)}" for rule in end.rules)
         return Words("fault", "Conflict: rules disagree", "", claims)
@@ -77,16 +89,19 @@ def _gives(pack: Pack, rule: Rule, name: str) -> str:
 
 
 def _choice(sheet: Sheet, name: str, end: End, rule: Rule) -> Words:
-    notes = [_option(sheet, option) for option in rule.least.options] if rule.least else []
+    items = [_option(sheet, option) for option in rule.least.options] if rule.least else []
     if end.otherwise:
-        notes.append(f"If none is acceptable: {_ending(sheet, name, end.otherwise).text}")
-    return Words("choice", "Take the acceptable option with the least:", rule.because, tuple(notes))
+        fallback = _ending(sheet, name, end.otherwise).text
+        items.append(Item(fallback, "If none of these is acceptable."))
+    text = "Of the acceptable options, take the one with the lowest figure:"
+    return Words("choice", text, rule.because, items=tuple(items))
 
 
-def _option(sheet: Sheet, option: Option) -> str:
+def _option(sheet: Sheet, option: Option) -> Item:
     tests = " and ".join(_test(sheet, name, condition) for name, condition in option.when.items())
-    weighed = f"• {value_name(sheet.pack, option.value)} ({fact_name(sheet.pack, option.by)})"
-    return f"{weighed}, if {tests}" if tests else weighed
+    acceptable = f"If {tests}" if tests else "Always acceptable"
+    detail = f"{acceptable}. Figure: {fact_name(sheet.pack, option.by)}."
+    return Item(value_name(sheet.pack, option.value), detail)
 
 
 def _test(sheet: Sheet, name: str, condition: Condition) -> str:
@@ -97,7 +112,8 @@ def _test(sheet: Sheet, name: str, condition: Condition) -> str:
     return f"{text} (panel {sheet.first[name].number})" if name in sheet.first else text
 
 
-def edge_words(sheet: Sheet, fork: Fork, edge: Edge) -> str:
+def edge_words(sheet: Sheet, fork: Fork, edge: Edge) -> list[str]:
+    """The answers that take this edge, one to a line."""
     samples = sheet.forest.domains[fork.fact]
     if sheet.pack.facts[fork.fact].type == "number":
         words = _ranges([float(sample) for sample in samples], edge)
@@ -105,7 +121,7 @@ def edge_words(sheet: Sheet, fork: Fork, edge: Edge) -> str:
         words = [value_name(sheet.pack, value) for value in samples if value in edge.values]
     if None in edge.values:
         words.append("No rule applies")
-    return " or ".join(words)
+    return [f"or {word}" if place else word for place, word in enumerate(words)]
 
 
 def _ranges(starts: list[float], edge: Edge) -> list[str]:
