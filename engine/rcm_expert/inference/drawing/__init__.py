@@ -6,9 +6,10 @@ functions raise `InputError` for a pack too large to draw, and `CheckError` for 
 
 from functools import lru_cache
 
+from rcm_expert.basics.faults import InputError
 from rcm_expert.inference.drawing.layout import Frame, lay_out
 from rcm_expert.inference.drawing.lighting import Lights
-from rcm_expert.inference.drawing.nodes import Fork
+from rcm_expert.inference.drawing.nodes import Fork, too_large
 from rcm_expert.inference.drawing.panels import Panel, Sheet
 from rcm_expert.inference.drawing.svg import picture
 from rcm_expert.inference.outcome import Outcome
@@ -45,7 +46,19 @@ def _compact(panel: Panel, lights: Lights) -> Frame:
     return lay_out(lights.sheet, panel, _COMPACT_WIDTH, lights.ruled_out, ahead)
 
 
-_sheet = lru_cache(_PACKS_KEPT)(Sheet)
+def _sheet(pack: Pack) -> Sheet:
+    if sheet := _sheet_if_drawable(pack):
+        return sheet
+    raise too_large(pack)
+
+
+@lru_cache(_PACKS_KEPT)
+def _sheet_if_drawable(pack: Pack) -> Sheet | None:
+    """A refusal is remembered too, or an interview would wait for it at every question."""
+    try:
+        return Sheet(pack)
+    except InputError:
+        return None
 
 
 @lru_cache(_PACKS_KEPT)
