@@ -47,9 +47,6 @@ facts:  # the interview asks in this order; a bare name is worded in shared/
     ask: Could this failure harm people or the environment, or stop the plant from doing its job?
     help: Think of the worst case that could really happen. Say no if it can wait for its repair.
     example: "Yes: the only controller of the furnace stops. No: a panel lamp goes out."
-  # These come after `critical`, so they are never asked. A yes given under another pack counts.
-  safety:
-  environment:
   policy:
     label: Policy
     choices:
@@ -62,16 +59,6 @@ facts:  # the interview asks in this order; a bare name is worded in shared/
       - run_to_failure
 
 rules:
-  - id: critical-for-safety
-    when: {safety: yes}
-    then: {critical: yes}
-    because: A failure that could injure or kill someone is critical.
-    source: NFV, on critical equipment
-  - id: critical-for-environment
-    when: {environment: yes}
-    then: {critical: yes}
-    because: A failure that could break an environmental rule is critical.
-    source: NFV, on critical equipment
   - id: monitor-continuously
     when: {indicator: yes, continuous: yes}
     then: {policy: continuous_monitoring}
@@ -136,11 +123,8 @@ examples:  # between them, these fire every rule
     given: {indicator: no, ageing: no, evident: no}
     expect: {policy: failure_finding}
   - name: A hoist controller that can hurt someone gets a twin
-    given: {indicator: no, ageing: no, evident: yes, safety: yes}
-    expect: {critical: yes, policy: redesign}
-  - name: A scrubber controller that can break the permit gets a twin
-    given: {indicator: no, ageing: no, evident: yes, environment: yes}
-    expect: {critical: yes, policy: redesign}
+    given: {indicator: no, ageing: no, evident: yes, critical: yes}
+    expect: {policy: redesign}
   - name: A panel lamp runs to failure
     given: {indicator: no, ageing: no, evident: yes, critical: no}
     expect: {policy: run_to_failure}

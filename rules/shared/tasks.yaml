@@ -1,4 +1,4 @@
-# Whether each kind of task can be done, and whether it makes a risk tolerable.
+# What a failure can harm, which tasks can be done, and whether they make that risk tolerable.
 # A pack that includes this concludes `hse_at_stake` and `policy`, and has rules of its own for
 # when a task fits with only money at stake.
 
@@ -7,6 +7,18 @@ include: [stakes]
 facts:
 
   # What is at stake
+  safety:
+    label: Can hurt someone
+    ask: Could this failure, or the damage that it causes, injure or kill someone?
+    help: >-
+      Think of the worst case that could really happen if nothing were done to prevent it. Count
+      operators, fitters, contractors and the public.
+    example: "Yes: a sling parts and drops its load. No: a panel lamp goes out."
+  environment:
+    label: Can harm the environment
+    ask: Could this failure, or the damage that it causes, break an environmental rule or permit?
+    help: Count spills, gas, dust and noise, against the law and against the site's own limits.
+    example: "Yes: oil reaches the storm drain. No: a few drops land in a sealed drip tray."
   multiple_failure_hse:
     label: Multiple failure can harm people or the environment
     ask: >-
