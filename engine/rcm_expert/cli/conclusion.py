@@ -39,7 +39,7 @@ def show_conclusion(agenda: Agenda, mode: FailureMode) -> None:
     if decision.status == "refused":
         tell("No decision can be made from these answers. They are saved.", "bold")
     elif decision.status == "screened_out":
-        tell("Screened out: it stays in the study, and needs no task.", "bold")
+        tell("It stays in the study, and needs no further analysis.", "bold")
     elif decision.policy is None:
         tell("This failure mode stays open for now.", "bold")
     if decision.consequence:
@@ -52,5 +52,8 @@ def show_conclusion(agenda: Agenda, mode: FailureMode) -> None:
             tell(step.because, lead="  - ")
     for note in decision.notes:
         tell(note)
+    for part in agenda.task_questions(mode):
+        if part.answer:
+            tell(part.answer, lead=f"{part.fact.label}: ")
     for point in agenda.open_points(mode):
-        tell(point.fact.ask, lead="Open point: ")
+        tell(point.fact.ask if point.pack else point.fact.label, lead="Open point: ")

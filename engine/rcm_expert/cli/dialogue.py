@@ -84,7 +84,7 @@ class Dialogue:
                 return True
             if command == "park":
                 _warn(self.interview.park(question, mode))
-                tell("Kept as an open point. It does not count as a no.")
+                tell("Kept as an open point, with no answer. You can return to it at the end.")
                 return True
             if command == "note":
                 self._note(question, text)
@@ -173,7 +173,7 @@ class Dialogue:
                 words = f"Add another failure mode that causes {quoted(failure.description)}"
                 additions["1"] = (words, failure)
             if function := levels.function_of(mode):
-                words = f"Add another way of failing to {quoted(function.description)}"
+                words = f"Add another way in which {quoted(function.description)} can fail"
                 additions["2"] = (words, function)
             if asset := levels.asset_of(mode):
                 additions["3"] = (f"Add another function of {quoted(asset.name)}", asset)

@@ -40,21 +40,21 @@ def override(
             decision = set_override(store, id, policy, reason, who)
     if as_json:
         result = {"id": id, "status": decision.status, "policy": decision.policy}
-        print_json(result | {"overridden": decision.overridden}, _to_check(decision))
+        print_json(result | {"overridden": decision.overridden}, _to_check(decision, study))
     else:
         source = "by your override" if decision.overridden else "by the rules"
         say(f"{id} is now {(decision.policy or decision.status).replace('_', ' ')}, {source}.")
-        warn(_to_check(decision))
+        warn(_to_check(decision, study))
 
 
-def _to_check(decision: "Decision") -> list[str]:
+def _to_check(decision: "Decision", study: Path) -> list[str]:
     mode, warnings = decision.mode, list(decision.warnings)
     if mode.approval:
         warnings.append("The decision needs a new approval.")
     if mode.task:
         warnings.append(
             f"Its task still reads {quoted(mode.task)}. "
-            f"If that no longer fits, change it with `rcm interview --mode {mode.id}`."
+            f"If that no longer fits, change it with `rcm interview {study} --mode {mode.id}`."
         )
     return warnings
 
