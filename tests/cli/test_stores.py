@@ -11,7 +11,7 @@ title: Own
 goals: [policy]
 facts:
   evident: {ask: "Is it evident?"}
-  policy: {type: choice, choices: [servicing, discard, redesign]}
+  policy: {choices: [servicing, discard, redesign]}
 rules:
   - {id: seen, when: {evident: yes}, then: {policy: servicing}, because: Seen, source: Site}
   - {id: unseen, when: {evident: no}, then: {policy: redesign}, because: Unseen, source: Site}

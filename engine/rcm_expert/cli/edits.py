@@ -9,7 +9,7 @@ from rcm_expert.cli.output import say
 from rcm_expert.inference.pack import in_words
 from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.log import Edit
-from rcm_expert.study.store.rows import FILES, name_of
+from rcm_expert.study.store.rows import FILES, defaults_of, name_of
 
 _SHOWN = 20
 
@@ -35,7 +35,9 @@ def show_edits(edits: Sequence[Edit]) -> None:
 
 
 def _show_differences(edit: Edit) -> None:
-    for name, (before, after) in edit.differences().items():
+    defaults = defaults_of(edit.section)
+    for name, values in edit.differences().items():
+        before, after = (defaults.get(name) if value is None else value for value in values)
         if not name.startswith("approval."):
             say(f"    {name}: {_shown(before)} -> {_shown(after)}")
     if edit.withdraws_approval:
@@ -45,8 +47,8 @@ def _show_differences(edit: Edit) -> None:
 
 
 def _shown(value: Any) -> str:
-    if value is None:
+    if value in (None, "", (), []):
         return "(none)"
     if isinstance(value, bool | int | float):
         return in_words(value)
-    return quoted(", ".join(map(str, value)) if isinstance(value, list) else value)
+    return quoted(", ".join(map(str, value)) if isinstance(value, list | tuple) else value)

@@ -56,7 +56,7 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, sheet: str | No
 
 
 def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
-    """A table is of the kind that knows the most of its headers."""
+    """A table is of the kind that knows the most of its headers, or else a worksheet."""
     if is_yaml(path):
         return "study"
     grids = list(read_grids(path, [], sheet))
@@ -67,7 +67,7 @@ def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
         found = filter(None, (find_header(grid, vocabulary) for grid in grids))
         scores[kind] = max((header.score for header in found), default=0)
     best = [kind for kind, score in scores.items() if score == max(scores.values())]
-    if len(best) > 1:
+    if len(best) > 1 and any(scores.values()):
         problem = "Its headers do not show what kind of table it is."
         raise InputError(Fault(str(path), problem, f"Give --as {' or --as '.join(best)}."))
     return best[0]

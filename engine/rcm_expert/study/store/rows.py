@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterator
+from dataclasses import MISSING, fields
 from functools import cache
 from typing import Any, NamedTuple, get_args, get_type_hints
 
@@ -29,6 +30,12 @@ class Row(NamedTuple):
 @cache
 def record_type(section: str) -> Any:
     return Settings if section == SETTINGS else get_args(get_type_hints(Study)[section])[0]
+
+
+def defaults_of(section: str) -> Data:
+    """What the fields that a row leaves out stand for."""
+    known = fields(record_type(section)) if section in (SETTINGS, *SECTIONS) else ()
+    return {field.name: field.default for field in known if field.default is not MISSING}
 
 
 def name_of(section: str, id: str) -> str:
