@@ -92,7 +92,7 @@ def test_the_stored_rules_hold_until_others_are_adopted(rcm, write):
     write("a.csv", "id,failure mode,evident\nM1,Leaks,yes\n")
     rcm("new s.rcm --rules own.yaml")
     rcm("import a.csv --into s.rcm")
-    write("own.yaml", PACK.replace("servicing", "discard"))
+    write("own.yaml", PACK.replace("policy: servicing", "policy: discard"))
     assert (policy(), policy("--rules own.yaml")) == ("servicing", "discard")
     assert "path" in rcm("rules adopt s.rcm").err
     assert "M1" in rcm("rules adopt s.rcm own.yaml").out
