@@ -24,6 +24,8 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "decide": "decide",
     "weights": "weights",
     "select": "select",
+    "calc": "calc",
+    "fit": "fit",
     "new": "stores",
     "import": "importing",
     "export": "exporting",

@@ -14,16 +14,20 @@ from pydantic import Field, with_config
 from rcm_expert.basics.fields import (
     STRICT,
     Amount,
+    Count,
     Ids,
     Number,
     Period,
     Positive,
+    Probability,
     Rating,
     Time,
+    Whole,
     YesNo,
 )
 
 Answer = bool | float | str
+RiskLevel = Annotated[Whole, Field(le=10)]  # a row or a column of the study's risk matrix
 Policy = Literal[
     "servicing",
     "continuous_monitoring",
@@ -126,10 +130,47 @@ class FailureMode(Answerable):
     repair_time: Time | None = None
     failure_rate: Amount | None = None  # failures a year
 
+    # Criticality
+    safety_class: RiskLevel | None = None
+    environment_class: RiskLevel | None = None
+    production_class: RiskLevel | None = None
+    quality_class: RiskLevel | None = None
+    cost_class: RiskLevel | None = None
+    frequency_class: RiskLevel | None = None
+    effect_probability: Probability | None = None
+    mode_ratio: Probability | None = None
+    item_failure_rate: Amount | None = None  # failures a year, from all of the item's modes
+
+    # Evidence: the warning that it gives
+    pf_interval: Period | None = None
+    response_time: Time | None = None
+    detection_probability: Probability | None = None
+    acceptable_probability: Probability | None = None
+
+    # Evidence: its Weibull life, and what failing and preventing cost each time
+    shape: Positive | None = None
+    scale: Period | None = None
+    failure_cost: Amount | None = None
+    preventive_cost: Amount | None = None
+    inspection_cost: Amount | None = None  # of one inspection or test
+
+    # Evidence: the protective device and what it guards against
+    device_mtbf: Period | None = None
+    demand_mtbf: Period | None = None
+    multiple_mtbf: Period | None = None
+    unavailability: Probability | None = None
+    devices: Count | None = None
+    devices_needed: Count | None = None
+    induced_probability: Probability | None = None
+    common_cause: Probability | None = None
+    multiple_cost: Amount | None = None
+
     # Today's programme
     existing_policy: Policy | None = None
     existing_task: str = ""
     existing_interval: Period | None = None
+    existing_duration: Time | None = None
+    existing_cost: Amount | None = None  # each time it is done
 
     # The task that the team proposes
     task: str = ""
@@ -195,6 +236,35 @@ class Expert(Record):
     ratings: dict[str, str] = field(default_factory=dict)
 
 
+@dataclass(slots=True, kw_only=True)
+class Life(Record):
+    """The age at which `count` items failed from one mode, or were last seen working."""
+
+    mode: str
+    age: Period
+    event: Literal["failure", "potential_failure", "suspension"]
+    count: Count = 1
+    entry: Time | None = None  # the age when records began
+    age_from: Time | None = None  # it failed between this and `age`
+
+
+@dataclass(slots=True, kw_only=True)
+class Spare(Answerable):
+    """A part that failure modes name in `spares`. Its demand is among its answers."""
+
+    part: str = ""
+    unit_cost: Amount | None = None
+    repair_cost: Amount | None = None
+    order_cost: Amount | None = None  # of placing one order
+    holding_cost: Amount | None = None  # of holding one unit for a year
+    shortage_cost: Amount | None = None
+    lead_time: Period | None = None
+    demand_sd: Amount | None = None  # of a year's demand
+    service_level: Probability | None = None
+    recoverable: Probability | None = None  # the share of failed units that can be repaired
+    in_service: date | None = None
+
+
 @with_config(STRICT)
 @dataclass(slots=True, kw_only=True)
 class Settings:
@@ -206,7 +276,9 @@ class Settings:
     rules: str = "ja1011"
     screening: Ids = ("significance", "ffa-rating")  # the packs that run before `rules`
     usage: dict[str, Positive] = field(default_factory=dict)  # usage unit to its amount a year
+    matrix: str = "nfv"  # the risk matrix
     currency: str = ""
+    labour_rate: Amount | None = None  # the cost of an hour's work
     budget: Amount | None = None
     hours: Amount | None = None
     limits: dict[str, Amount] = field(default_factory=dict)  # other resources, by column
@@ -223,3 +295,5 @@ class Study:
     modes: list[FailureMode] = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
     experts: list[Expert] = field(default_factory=list)
+    lives: list[Life] = field(default_factory=list)
+    spares: list[Spare] = field(default_factory=list)

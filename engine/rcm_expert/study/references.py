@@ -13,6 +13,8 @@ SECTIONS = {
     "modes": "failure mode",
     "actions": "action",
     "experts": "expert",
+    "lives": "life",
+    "spares": "spare",
 }
 REFERENCES = (  # section, field, the section that it refers to
     ("assets", "parent", "assets"),
@@ -22,6 +24,7 @@ REFERENCES = (  # section, field, the section that it refers to
     ("modes", "function", "functions"),
     ("modes", "functional_failure", "functional_failures"),
     ("actions", "modes", "modes"),
+    ("lives", "mode", "modes"),
 )
 _SUGGESTIONS = 20  # each one searches every id
 
