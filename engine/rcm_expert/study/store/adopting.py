@@ -2,16 +2,20 @@
 
 from dataclasses import replace
 
-from rcm_expert.basics.faults import Fault, InputError, quoted
+from rcm_expert.basics.faults import CheckError, Fault, InputError, quoted
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.loading import load_pack, pack_names
+from rcm_expert.inference.proof.faults import prove
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.store.change import ConflictError, files_in_force, stored_name
 from rcm_expert.study.store.store import Store
 
 
 class Adoption:
-    """The study under its stored rules and under today's. `files` names the copies that differ."""
+    """The study under its stored rules and under today's. `files` names the copies that differ.
+
+    A pack that does not prove sound is refused.
+    """
 
     def __init__(self, store: Store, rules: str | None = None) -> None:
         self._store, self._revision = store, store.revision()
@@ -21,6 +25,8 @@ class Adoption:
             problem = f"Its pack {quoted(study.settings.rules)} is not among today's packs."
             raise InputError(Fault(str(store.path), problem, "Give the pack's path too."))
         pack = load_pack(rules or study.settings.rules, knowledge)
+        if faults := prove(pack):
+            raise CheckError(*faults)
         settings = replace(study.settings, rules=stored_name(pack))
         old, new = self.before.knowledge.copies, files_in_force(knowledge, pack)
         self.after = OpenStudy(replace(study, settings=settings), pack, Knowledge(copies=new))
