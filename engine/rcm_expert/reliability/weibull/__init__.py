@@ -1,0 +1,1 @@
+"""Fitting a Weibull distribution to lives: estimates, bounds and goodness of fit."""

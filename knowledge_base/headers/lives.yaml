@@ -1,0 +1,35 @@
+# The headers of a table of lives. modes.yaml says how headers are matched.
+title: lives
+needs: [age]
+filler: [of, the, in, at, total, h, hrs, hours, days, weeks, months, years, cycles, km, miles]
+
+columns:
+  id: [life id]
+  mode: [mode id, failure mode, failure mode id]
+  age: [ages, life, lives, lifetime, age at failure, age at event, age to, time, time to failure,
+        failure time, ttf, time in service, operating time, running time, running hours,
+        operating hours, hours, days, weeks, months, years, cycles, km, miles, mileage,
+        alder, levetid, alter, lebensdauer, edad, idade]
+  event: [event type, status, state, outcome, failed, failure, f/s, f or s, failure or suspension,
+          hendelse, ereignis, evento, estado]
+  censored: [suspended, is censored, right censored]
+  count: [quantity, qty, number of items, number of units, number in state, frequency, freq,
+          antall, anzahl, cantidad]
+  entry: [entry age, age at entry, late entry, age when records began]
+  age_from: [from age, last inspected, last seen working, last good]
+  unit: [age unit, time unit, unit of measure, uom]
+
+last_resort:
+  age: [duration]
+  event: [type, category, result]
+  count: ["n"]
+
+# Yes or 1 is a failure as well, and no or 0 a suspension.
+values:
+  event:
+    failure: [f, fail, failed, failures, functional failure, ff, breakdown, broken,
+              feil, svikt, ausfall, falla, fallo, falha, panne]
+    potential_failure: [p, pf]
+    suspension: [s, susp, suspended, suspensions, c, censored, right censored, running, working,
+                 still running, in service, survived, ok, preventive, preventive renewal,
+                 preventive replacement, pm, suspensão, zensiert]
