@@ -9,6 +9,7 @@ from rcm_expert.basics.faults import Fault, quoted, refuse
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown, parse_number
+from rcm_expert.reliability.economics import benefit
 from rcm_expert.study.model import Action
 
 
@@ -52,17 +53,20 @@ def benefit_to_cost(action: Action) -> float | None:
     """
     if action.bcr is not None or not action.cost:
         return action.bcr
-    savings = []
-    if action.failure_cost is not None or action.failures_avoided is not None:
-        if action.failure_cost is None or action.failures_avoided is None:
-            return None
-        savings.append(action.failure_cost * action.failures_avoided)
-    for hours in (action.repair_hours_saved, action.maintenance_hours_saved):
-        if hours:
-            if action.labour_rate is None:
-                return None
-            savings.append(action.labour_rate * hours)
-    return sum(savings) / action.cost if savings else None
+    hours_saved = action.repair_hours_saved or action.maintenance_hours_saved
+    if (action.failure_cost is None) != (action.failures_avoided is None):
+        return None
+    if (action.labour_rate if hours_saved else action.failure_cost) is None:
+        return None
+    ratio: float = benefit(
+        investment=action.cost,
+        failure_cost=action.failure_cost or 0,
+        failures_avoided=action.failures_avoided or 0,
+        labour_rate=action.labour_rate or 0,
+        repair_hours_saved=action.repair_hours_saved or 0,
+        maintenance_hours_saved=action.maintenance_hours_saved or 0,
+    )["bcr"]
+    return ratio
 
 
 def score_actions(
