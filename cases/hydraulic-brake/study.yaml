@@ -8,8 +8,8 @@ source: >-
   The actions' figures, the panel's ratings, the budget and the hours are from Awad and As'ad,
   "Reliability Centered Maintenance Actions Prioritization Using Fuzzy Inference Systems", with the
   texts reworded. Everything else is made up to show each branch of the decision tree: the context,
-  the currency, the failure modes, their answers and intervals, and their ties to the actions. Do
-  not use it to maintain a real brake.
+  the currency, the failure modes, their answers, data and intervals, and their ties to the actions.
+  Do not use it to maintain a real brake.
 rules: ja1011
 currency: USD
 budget: 100000
@@ -93,8 +93,10 @@ modes:  # all made up
     has_clear_warning: yes
     warning_time_is_steady: yes
     inspection_is_practical: yes
-    leaves_time_to_act: yes
-    on_condition_is_safe_enough: yes
+    pf_interval: 3 months
+    response_time: 1 week
+    detection_probability: 0.9
+    acceptable_probability: 0.001
     existing_policy: run_to_failure
     task: Sample the oil and count its particles
     interval: 500 h
@@ -136,10 +138,10 @@ modes:  # all made up
     evident: yes
     safety: yes
     has_clear_warning: no
-    wears_out_at_known_age: yes
-    enough_reach_that_age: yes
     overhaul_makes_as_new: no
-    discard_is_safe_enough: yes
+    shape: 5
+    scale: 14 years
+    acceptable_probability: 0.001
     existing_policy: discard
     existing_task: Replace the pressure hose
     existing_interval: 3 years
@@ -208,11 +210,12 @@ modes:  # all made up
     has_clear_warning: yes
     warning_time_is_steady: yes
     inspection_is_practical: yes
-    leaves_time_to_act: yes
-    on_condition_is_safe_enough: yes
+    pf_interval: 10 months
+    response_time: 1 month
+    detection_probability: 0.9
+    acceptable_probability: 0.001
     existing_policy: run_to_failure
     task: Measure the cracking pressure, and clean the valve if it is above 170 bar
-    interval: 3 months
     trade: Fitter
     duration: 1 h
 
@@ -256,7 +259,9 @@ modes:  # all made up
     test_is_practical: yes
     test_covers_whole_function: yes
     test_leaves_it_working: yes
-    failure_finding_is_safe_enough: yes
+    device_mtbf: 60 years
+    demand_mtbf: 5 years
+    multiple_mtbf: 2000 years
     existing_policy: failure_finding
     existing_task: Disconnect the wiring and test each core
     existing_interval: 1 year
@@ -340,6 +345,13 @@ modes:  # all made up
     environment: no
     operations: yes
     on_condition: yes
+    pf_interval: 3 months
+    response_time: 1 week
+    detection_probability: 0.8
+    failure_rate: 0.5
+    failure_cost: 5000
+    preventive_cost: 200
+    inspection_cost: 15
     existing_policy: run_to_failure
     task: Check the cabinet's humidity, and reseal it if it is damp
     interval: 1 month
@@ -362,10 +374,11 @@ modes:  # all made up
     operations: yes
     has_clear_warning: yes
     warning_time_is_steady: no
-    wears_out_at_known_age: yes
-    enough_reach_that_age: yes
     overhaul_makes_as_new: yes
-    restoration_pays: yes
+    shape: 4
+    scale: 9 months
+    preventive_cost: 150
+    failure_cost: 3000
     existing_policy: run_to_failure
     task: Clean the power unit thoroughly at the level II service
     interval: 3 months
@@ -413,6 +426,10 @@ modes:  # all made up
     on_condition: no
     restoration: no
     discard: yes
+    shape: 6
+    scale: 2000 h
+    preventive_cost: 60
+    failure_cost: 1000
     existing_policy: discard
     existing_task: Replace the filter at the level I service
     existing_interval: 250 h
@@ -437,7 +454,9 @@ modes:  # all made up
     environment: no
     operations: yes
     has_clear_warning: no
-    wears_out_at_known_age: no
+    shape: 1
+    scale: 2 years
+    failure_cost: 4000
     existing_policy: run_to_failure
 
   - id: M17

@@ -6,7 +6,7 @@ from rcm_expert.analysis.asking_order import next_name, outcome_of, path
 from rcm_expert.analysis.deciding import Decider
 from rcm_expert.analysis.questions import Question, field_question
 from rcm_expert.analysis.screening import screening_packs
-from rcm_expert.inference.pack import Pack
+from rcm_expert.inference.pack import Pack, Value
 from rcm_expert.inference.why_not import why_asked
 from rcm_expert.study.model import Answerable, FailureMode
 from rcm_expert.study.opened import OpenStudy
@@ -34,7 +34,7 @@ class Agenda:
             effect = field_question("effect", mode)
             if effect.waiting and decision.status == "needs_answer":
                 return effect
-            answers = self.decider.answers_for(mode)
+            answers = {**decision.answers, **decision.calculated}
             for pack, record in self._packs(mode):
                 settled = pack is self.opened.pack and decision.status == "decided"
                 if not settled and (name := next_name(pack, answers, record.parked)):
@@ -47,14 +47,15 @@ class Agenda:
         if decision.status != "decided" or decision.policy in (None, "run_to_failure"):
             return []
         task = "redesign" if decision.policy == "redesign" else "task"
-        interval = ["interval"] if self.words.is_scheduled(decision.policy) else []
+        computed = decision.interval_hours is not None and not mode.interval
+        interval = ["interval"] if self.words.is_scheduled(decision.policy) and not computed else []
         return [field_question(topic, mode) for topic in (task, *interval, "trade")]
 
     def why(self, question: Question, mode: FailureMode | None) -> list[str]:
         """Why the question is asked, also when it already has an answer."""
         if not (question.pack and mode and isinstance(question.record, Answerable)):
             return [question.purpose]
-        answers = dict(self.decider.answers_for(mode))
+        answers = self._known(mode)
         answers.pop(question.name, None)
         outcome = outcome_of(question.pack, answers)
         if outcome and outcome.next == question.name:
@@ -66,8 +67,9 @@ class Agenda:
     def before(self, mode: FailureMode, question: Question | None) -> Question | None:
         """Where "back" leads from this question, or from the conclusion."""
         trail = [field_question("mode", mode), field_question("effect", mode)]
+        known = self._known(mode)
         for pack, record in self._packs(mode):
-            names = path(pack, self.decider.answers_for(mode), record.parked)
+            names = path(pack, known, record.parked)
             trail += [Question(pack.facts[name], record, pack) for name in names]
         earlier = None
         for each in (*trail, *self.task_questions(mode)):
@@ -82,6 +84,11 @@ class Agenda:
 
     def open_points(self, mode: FailureMode) -> list[Question]:
         return [question for question in self._all(mode) if question.parked]
+
+    def _known(self, mode: FailureMode) -> dict[str, Value]:
+        """What need not be asked: people's answers, and the data's."""
+        decision = self.decider.decide(mode)
+        return {**decision.answers, **decision.calculated}
 
     def _all(self, mode: FailureMode) -> Iterator[Question]:
         if function := self.hierarchy.function_of(mode):

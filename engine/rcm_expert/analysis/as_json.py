@@ -1,9 +1,11 @@
 """An analysis in the form that `--json` prints."""
 
 from collections import Counter
+from dataclasses import asdict
 from typing import Any
 
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
+from rcm_expert.analysis.scoring import benefit_to_cost
 
 
 def analysis_json(analysis: Analysis) -> dict[str, Any]:
@@ -52,6 +54,21 @@ def _mode(decision: Decision) -> dict[str, Any]:
         "overridden": decision.overridden,
         "approved": decision.approved,
         "notes": decision.notes,
+        "evidence": evidence_json(decision),
+    }
+
+
+def evidence_json(decision: Decision) -> dict[str, Any] | None:
+    """`None` for a mode whose data says nothing: all of its answers are then a person's."""
+    interval, before, after = decision.computed_interval, decision.cost_before, decision.cost_after
+    if not (decision.findings or interval or before or after):
+        return None
+    return {
+        "origins": {name: decision.origin_of(name) for name in decision.outcome.facts},
+        "findings": {name: asdict(finding) for name, finding in decision.findings.items()},
+        "interval": interval and interval.to_json(),
+        "cost_before": before and before.to_json(),
+        "cost_after": after and after.to_json(),
     }
 
 
@@ -64,6 +81,7 @@ def _action(candidate: Candidate, selected: set[str]) -> dict[str, Any]:
         "modes": action.modes,
         "cost": action.cost,
         "hours": action.hours,
+        "bcr": benefit_to_cost(action),
         "mandatory": action.mandatory,
         "needs_estimate": candidate.missing,
         "selected": action.id in selected,

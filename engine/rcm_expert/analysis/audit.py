@@ -105,7 +105,8 @@ class _ModeAuditor:
             problem = "It is hidden, and nobody has said what its multiple failure would do."
             yield "multiple_failure_not_assessed", problem, "Answer `multiple_failure_hse`."
         if self.words.is_scheduled(decision.policy) and decision.interval_hours is None:
-            yield "no_interval", "Its task has no interval.", "Give it an `interval`."
+            why = f" {decision.computed_interval.because}" if decision.computed_interval else ""
+            yield "no_interval", f"Its task has no interval.{why}", "Give it an `interval`."
         planned = mode.id in self.with_action or mode.action_cost is not None
         if decision.hse and decision.policy == "redesign" and not planned:
             problem = "Its redesign is compulsory, and no action carries it out."

@@ -1,9 +1,11 @@
 """The actions that compete for the budget: the study's own, and one for each uncovered change."""
 
+from collections import Counter
 from dataclasses import replace
 
 from rcm_expert.analysis.changes import closes_hse_gap
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
+from rcm_expert.analysis.scoring import benefit_to_cost
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.inference.pack import Pack
 from rcm_expert.study.model import Action
@@ -25,7 +27,23 @@ def list_candidates(analysis: Analysis) -> list[Candidate]:
             taken.add(id)
             action = _derived(id, decision, analysis.pack, words)
             candidates.append(Candidate(action, (decision,), action.mandatory))
+    _fill_benefits(candidates)
     return candidates
+
+
+def _fill_benefits(candidates: list[Candidate]) -> None:
+    """Work out a missing `bcr` as the yearly saving over the cost.
+
+    Where two actions share a failure mode, the data cannot say which of them earns its saving.
+    """
+    claims = Counter(id for candidate in candidates for id in candidate.action.modes)
+    for candidate in candidates:
+        action = candidate.action
+        if not (action.cost and candidate.decisions) or benefit_to_cost(action) is not None:
+            continue
+        savings = [d.yearly_saving if claims[d.mode.id] == 1 else None for d in candidate.decisions]
+        if None not in savings:
+            candidate.action = replace(action, bcr=max(sum(filter(None, savings)), 0) / action.cost)
 
 
 def _own(action: Action, decisions: tuple[Decision, ...]) -> Candidate:

@@ -1,8 +1,10 @@
 """Each decision set against today's programme."""
 
 import math
+import re
 
 from rcm_expert.analysis.results import ChangeKind, Decision
+from rcm_expert.study.model import FailureMode
 
 _SAME_INTERVAL = 0.01  # 52 weeks and a year are one interval
 
@@ -12,17 +14,11 @@ def change_for(decision: Decision) -> ChangeKind | None:
     mode, policy = decision.mode, decision.policy
     if policy is None or decision.status != "decided":
         return None
-    if mode.existing_policy is None:
-        has_task = bool(mode.existing_task or mode.existing_interval)
-        same_task = bool(mode.task) and mode.task.casefold() == mode.existing_task.casefold()
-    else:  # a redesign that is only planned protects nobody yet
-        has_task = mode.existing_policy not in ("run_to_failure", "redesign")
-        same_task = mode.existing_policy == policy
     if policy == "run_to_failure":
-        return "delete" if has_task else None
-    if not has_task:
+        return "delete" if has_task_today(mode) else None
+    if not has_task_today(mode):
         return "add"
-    if policy == "redesign" or not same_task:
+    if not _same_policy(decision) or _another_task(mode):
         return "replace"
     new, old = decision.interval_hours, decision.existing_hours
     if new is None or (old is not None and math.isclose(new, old, rel_tol=_SAME_INTERVAL)):
@@ -31,8 +27,44 @@ def change_for(decision: Decision) -> ChangeKind | None:
 
 
 def closes_hse_gap(decision: Decision) -> bool:
-    """Whether today's programme leaves people or the environment less protected than it must."""
-    if decision.change == "change_interval":
-        new, old = decision.interval_hours, decision.existing_hours
-        return decision.hse and (new is None or old is None or new < old)
-    return decision.hse and decision.change in ("add", "replace")
+    """Whether today's programme leaves people or the environment less protected than it must.
+
+    It does not if it already has the right policy, done often enough.
+    """
+    if not decision.hse or decision.change not in ("add", "replace", "change_interval"):
+        return False
+    if decision.change == "add" or not _same_policy(decision):
+        return True
+    new, old = decision.interval_hours, decision.existing_hours
+    return new is not None and (old is None or is_longer(old, new))
+
+
+def has_task_today(mode: FailureMode) -> bool:
+    """A redesign that is only planned protects nobody yet."""
+    if mode.existing_policy is None:
+        return bool(mode.existing_task or mode.existing_interval)
+    return mode.existing_policy not in ("run_to_failure", "redesign")
+
+
+def is_longer(hours: float, than: float) -> bool:
+    return hours > than and not math.isclose(hours, than, rel_tol=_SAME_INTERVAL)
+
+
+def _same_policy(decision: Decision) -> bool:
+    """Where today's policy is not named, the same task stands for it."""
+    mode = decision.mode
+    if decision.policy == "redesign":
+        return False
+    if mode.existing_policy is None:
+        return bool(mode.task and mode.existing_task) and not _another_task(mode)
+    return mode.existing_policy == decision.policy
+
+
+def _another_task(mode: FailureMode) -> bool:
+    """Whether both tasks are written down, and differ in more than case and punctuation."""
+    new, old = mode.task, mode.existing_task
+    return bool(new and old) and new != old and _words(new) != _words(old)
+
+
+def _words(task: str) -> list[str]:
+    return re.findall(r"\w+", task.casefold())

@@ -7,6 +7,11 @@ from dataclasses import replace
 from functools import lru_cache
 
 from rcm_expert.analysis.changes import change_for
+from rcm_expert.analysis.evidence.assessing import Assessor, Evidence
+from rcm_expert.analysis.evidence.challenges import contradicted_answers, contradicted_conclusions
+from rcm_expert.analysis.evidence.figures import hours_of
+from rcm_expert.analysis.evidence.findings import answers_from
+from rcm_expert.analysis.evidence.planning import plan
 from rcm_expert.analysis.overrides import overridden
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.screening import screen, screening_packs
@@ -36,10 +41,22 @@ class Decider:
         self.hierarchy = Hierarchy(opened.study)
         self.words = vocabulary(opened.knowledge)
         self._screening_packs = screening_packs(opened)
+        self._assessor = Assessor(opened)
         self._verdict = lru_cache(_SITUATIONS_KEPT)(self._judge)
 
     def decide(self, mode: FailureMode) -> Decision:
-        verdict = self._verdict(tuple(self.answers_for(mode).items()))
+        try:
+            return self._decide(mode)
+        except InputError as error:
+            placed = (replace(f, where=f.where or place_of(mode)) for f in error.faults)
+            raise InputError(*placed) from None
+
+    def _decide(self, mode: FailureMode) -> Decision:
+        answers, evidence = self.answers_for(mode), None
+        verdict = self._verdict(tuple(answers.items()))
+        if self._assessor.has_data(mode) and verdict.status != "screened_out":
+            evidence = self._assessor.assess(mode, answers, verdict)
+            verdict = self._with_evidence(verdict, answers, evidence)
         if mode.override:
             verdict = overridden(verdict, mode.override, self.opened.pack, self.words)
         decision = Decision(
@@ -55,13 +72,19 @@ class Decider:
             faults=verdict.faults,
             screening=verdict.screening,
             overridden=bool(mode.override) and verdict.status == "decided",
+            answers=answers,
         )
         if self.words.is_scheduled(verdict.policy):
-            decision.interval_hours = self._hours(mode.interval, mode)
-        decision.existing_hours = self._hours(mode.existing_interval, mode)
+            decision.interval_hours = self._hours(mode.interval)
+        decision.existing_hours = self._hours(mode.existing_interval)
+        if evidence:
+            decision.findings = evidence.findings
+            decision.notes += tuple(evidence.notes)
+            if decision.status == "decided":
+                plan(decision, evidence, self.opened.pack, self.words)
         decision.change = change_for(decision)
-        if verdict.faults or verdict.warnings:
-            decision.notes = (*map(str, verdict.faults), *verdict.warnings, *verdict.notes)
+        if decision.faults or decision.warnings:
+            decision.notes = (*map(str, decision.faults), *decision.warnings, *decision.notes)
         if mode.approval:
             decision.approved = mode.approval.basis == self.basis(decision)
         return decision
@@ -91,6 +114,19 @@ class Decider:
         ]
         return hashlib.sha256(json.dumps(grounds, sort_keys=True).encode()).hexdigest()[:16]
 
+    def _with_evidence(
+        self, alone: Verdict, answers: Mapping[str, Value], evidence: Evidence
+    ) -> Verdict:
+        """The verdict once the data has filled the gaps in the answers that gave `alone`."""
+        pack, calculated = self.opened.pack, answers_from(evidence.findings, answers)
+        verdict = self._verdict((*answers.items(), *calculated.items()))
+        warnings = [*evidence.warnings, *contradicted_answers(evidence, answers, pack)]
+        clashes = set(verdict.outcome.warnings).difference(alone.outcome.warnings)
+        if clashes:  # said again, with the data behind them
+            warnings += [*contradicted_conclusions(evidence, answers, pack)] or sorted(clashes)
+        kept = (warning for warning in verdict.warnings if warning not in clashes)
+        return replace(verdict, warnings=(*kept, *warnings))
+
     def _judge(self, given: tuple[tuple[str, Value], ...]) -> Verdict:
         answers = dict(given)
         verdict = judge(answers, self.opened.pack, self.words)
@@ -109,11 +145,8 @@ class Decider:
             warnings += (_RUNS_DESPITE_SCREENING,)
         return replace(verdict, screening=screening.outcomes, warnings=verdict.warnings + warnings)
 
-    def _hours(self, duration: Duration | None, mode: FailureMode) -> float | None:
-        try:
-            return duration.hours(self.opened.study.settings.usage) if duration else None
-        except ValueError as error:
-            raise InputError(Fault(place_of(mode), str(error))) from None
+    def _hours(self, duration: Duration | None) -> float | None:
+        return hours_of(duration, self.opened.study.settings.usage) if duration else None
 
 
 def decide_one(opened: OpenStudy, mode: FailureMode) -> Decision:

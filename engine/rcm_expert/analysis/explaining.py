@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from rcm_expert.analysis.as_json import evidence_json
 from rcm_expert.analysis.deciding import Decider
-from rcm_expert.analysis.results import Decision
+from rcm_expert.analysis.results import Decision, Origin
 from rcm_expert.analysis.screening import screening_packs
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.inference.outcome import Outcome, Step
@@ -21,6 +22,8 @@ class Answer:
     question: str
     answer: str
     note: str | None
+    origin: Origin
+    data_says: str | None  # whether or not a person has answered too
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +85,8 @@ class Explanation:
             "overridden": decision.overridden,
             "approved": decision.approved,
             "approval": self.approval,
+            "interval_hours": decision.interval_hours,
+            "evidence": evidence_json(decision),
             "notes": decision.notes,
             "why_not": self.why_not and self.why_not.to_json(),
         }
@@ -91,7 +96,7 @@ def explain_mode(opened: OpenStudy, mode: FailureMode, instead: str | None = Non
     """`instead` names a policy to ask "why not?" about. An unknown one raises `InputError`."""
     decider, pack = Decider(opened), opened.pack
     decision, words = decider.decide(mode), decider.words
-    record = _record(decider, mode)
+    record = _record(decider, decision)
     screens = [p for p in screening_packs(opened) if record.answers.keys() & p.questions.keys()]
     return Explanation(
         decision=decision,
@@ -108,13 +113,14 @@ def explain_mode(opened: OpenStudy, mode: FailureMode, instead: str | None = Non
 class _Record:
     """What was said of a failure mode, its functional failure and its function."""
 
+    decision: Decision
     answers: Mapping[str, Value]
     notes: Mapping[str, str]
     parked: frozenset[str]
 
     def chain(self, pack: Pack, outcome: Outcome) -> Chain:
         given = {
-            name: Answer(name, fact.ask, value_words(pack, value), self.notes.get(name))
+            name: self._answer(fact, value_words(pack, value))
             for name, fact in pack.questions.items()
             if name in self.answers and (value := outcome.facts.get(name)) is not None
         }
@@ -127,6 +133,11 @@ class _Record:
             open_question=self._open_question(pack, outcome),
         )
 
+    def _answer(self, fact: Fact, words: str) -> Answer:
+        name, finding = fact.name, self.decision.findings.get(fact.name)
+        origin, data_says = self.decision.origin_of(name), finding.because if finding else None
+        return Answer(name, fact.ask, words, self.notes.get(name), origin, data_says)
+
     def _open_question(self, pack: Pack, outcome: Outcome) -> OpenQuestion | None:
         if (name := outcome.next) is None:
             return None
@@ -135,11 +146,13 @@ class _Record:
         return OpenQuestion(name, pack.facts[name].ask, parked, note, leads_to)
 
 
-def _record(decider: Decider, mode: FailureMode) -> _Record:
+def _record(decider: Decider, decision: Decision) -> _Record:
+    mode = decision.mode
     above = (decider.hierarchy.function_of(mode), decider.hierarchy.failure_of(mode))
     levels = [level for level in (*above, mode) if level]
     return _Record(
-        answers=decider.answers_for(mode),
+        decision=decision,
+        answers={**decision.answers, **decision.calculated},
         notes={name: note for level in levels for name, note in level.answer_notes.items()},
         parked=frozenset(name for level in levels for name in level.parked),
     )
@@ -170,7 +183,8 @@ def _why_not(decider: Decider, decision: Decision, instead: str) -> Reason:
     if "policy" not in pack.facts or policy not in pack.facts["policy"].choices:
         rules = Reason("verdict", "policy", f"No rule of pack '{pack.name}' gives {label}.")
     else:
-        rules = why_not(pack, decider.answers_for(mode), decision.outcome, "policy", policy)
+        known = {**decision.answers, **decision.calculated}
+        rules = why_not(pack, known, decision.outcome, "policy", policy)
     if decision.hse and policy == "run_to_failure":
         text = f"{label} is forbidden under any pack: this can hurt people or the environment."
         return Reason("verdict", "policy", text, rules.reasons)

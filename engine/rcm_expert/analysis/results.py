@@ -1,17 +1,20 @@
 """What an analysis finds. Reports, exports and the terminal all read these."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from rcm_expert.analysis.evidence.findings import Finding, Interval, YearlyCost, answers_from
 from rcm_expert.analysis.funding import Portfolio
 from rcm_expert.analysis.weighting import Weights
 from rcm_expert.basics.faults import Fault
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.outcome import Outcome
-from rcm_expert.inference.pack import Pack
+from rcm_expert.inference.pack import Pack, Value
 from rcm_expert.study.model import Action, FailureMode, Study
 
 ChangeKind = Literal["add", "keep", "change_interval", "replace", "delete"]
+Origin = Literal["person", "calculation", "rule"]
 
 
 @dataclass(slots=True)
@@ -34,6 +37,29 @@ class Decision:
     screening: tuple[Outcome, ...] = ()
     overridden: bool = False  # whether `policy` is the facilitator's and not the rules'
     approved: bool = False
+    answers: Mapping[str, Value] = field(default_factory=dict)  # people's, with those inherited
+
+    # What the mode's data says, if it has any
+    findings: Mapping[str, Finding] = field(default_factory=dict)  # by question, used or not
+    computed_interval: Interval | None = None  # for `policy`, whether or not the team set one
+    cost_before: YearlyCost | None = None  # under today's programme
+    cost_after: YearlyCost | None = None  # under `policy`, at `interval_hours`
+
+    @property
+    def calculated(self) -> dict[str, Value]:
+        """The answers that the data gave, to questions that no person has answered."""
+        return answers_from(self.findings, self.answers)
+
+    @property
+    def yearly_saving(self) -> float | None:
+        before, after = self.cost_before, self.cost_after
+        return before.total - after.total if before and after else None
+
+    def origin_of(self, fact: str) -> Origin:
+        """Where a known fact comes from."""
+        if fact in self.answers:
+            return "person"
+        return "calculation" if fact in self.calculated else "rule"
 
 
 @dataclass(slots=True)

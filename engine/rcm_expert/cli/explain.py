@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rcm_expert.basics.durations import format_hours
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.explaining import Answer, Chain, Explanation, OpenQuestion
+    from rcm_expert.analysis.results import Decision
     from rcm_expert.inference.why_not import Reason
 
 _WIDEST = 100
@@ -70,6 +72,22 @@ def _show(explanation: "Explanation") -> None:
         _show_chain("Screening", chain)
     if explanation.chain:
         _show_chain("Reasons", explanation.chain)
+    _show_figures(decision)
+
+
+def _show_figures(decision: "Decision") -> None:
+    if (interval := decision.computed_interval) and interval.hours:
+        say(f"\nComputed interval: {format_hours(interval.hours)}", "bold")
+        _line(interval.because, "    ")
+        if calculation := interval.calculation:
+            for step in calculation.working:
+                _line(step, "    ")
+            for assumption in calculation.assumptions:
+                _line(assumption, "    Assumes: ", "dim")
+    if decision.cost_before and decision.cost_after:
+        say("\nYearly cost", "bold")
+        _line(decision.cost_before.working, "    Today: ")
+        _line(decision.cost_after.working, "    Decided: ")
 
 
 def _show_chain(heading: str, chain: "Chain") -> None:
@@ -91,7 +109,10 @@ def _show_chain(heading: str, chain: "Chain") -> None:
 
 def _show_answers(answers: Iterable["Answer"]) -> None:
     for answer in answers:
-        _line(f"{answer.question} Answered: {answer.answer}.", "    - ")
+        how = "Calculated" if answer.origin == "calculation" else "Answered"
+        _line(f"{answer.question} {how}: {answer.answer}.", "    - ")
+        if answer.data_says:
+            _line(answer.data_says, "      Data: ")
         if answer.note:
             _line(answer.note, "      Note: ")
 

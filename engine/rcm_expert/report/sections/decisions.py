@@ -9,7 +9,7 @@ from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.basics.faults import counted
 from rcm_expert.inference.outcome import Step
-from rcm_expert.inference.pack import Pack, in_words
+from rcm_expert.inference.pack import Pack, Value, in_words
 from rcm_expert.report.charts import Bar, bar_chart
 from rcm_expert.report.ranking import by_urgency
 from rcm_expert.report.wording import label
@@ -31,10 +31,22 @@ class Decisions:
     def answers(self, mode: FailureMode) -> list[str]:
         """What the team said, in the order in which the pack asks."""
         return [
-            f"{fact.label or label(name)}: {in_words(mode.answers[name])}"
-            for name, fact in self.pack.questions.items()
+            self._answer(name, mode.answers[name])
+            for name in self.pack.questions
             if name in mode.answers
         ]
+
+    def calculated(self, decision: Decision) -> list[tuple[str, str]]:
+        """The data's answers that the reasons rest on, each with its grounds."""
+        read = {name for step in decision.outcome.trace for name in step.when}
+        return [
+            (self._answer(name, value), decision.findings[name].because)
+            for name, value in decision.calculated.items()
+            if name in read
+        ]
+
+    def _answer(self, name: str, value: Value) -> str:
+        return f"{self.pack.facts[name].label or label(name)}: {in_words(value)}"
 
 
 def view(analysis: Analysis) -> Decisions | None:
