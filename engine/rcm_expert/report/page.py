@@ -13,6 +13,8 @@ from rcm_expert.report.sections import (
     decisions,
     funding,
     open_points,
+    plan,
+    spares,
     warnings,
     weights,
 )
@@ -33,6 +35,8 @@ SECTIONS = (
     Section("funding", "What to fund", funding.view),
     Section("criticality", "Criticality", criticality.view),
     Section("decisions", "Decisions", decisions.view),
+    Section("plan", "The plan", plan.view),
+    Section("spares", "Spares", spares.view),
     Section("open_points", "Still open", open_points.view),
     Section("audit", "Audit", audit.view),
     Section("weights", "Weights", weights.view),
