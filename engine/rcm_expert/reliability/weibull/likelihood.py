@@ -7,71 +7,87 @@ function), so every search is in one dimension.
 """
 
 import math
-from collections.abc import Callable
 from statistics import NormalDist
 
 import numpy as np
-from scipy.optimize import brentq, minimize_scalar
+from scipy.optimize import brentq
 
 from rcm_expert.reliability.weibull.distribution import Floats, Weibull, exp_or_infinity
 from rcm_expert.reliability.weibull.sample import NoFitError, Sample
+from rcm_expert.reliability.weibull.search import lowest
 
 _LOG_SHAPES = (math.log(0.01), math.log(10_000))  # the range searched
 _FLAT = 1e-6  # a likelihood that falls less than this has no peak
+_NO_FALL = 1e-18
+_LAST_STEP = 1e-6
 _SAFE_POWER = 300.0
 _NO_PEAK = "These lives do not settle a shape: no one shape fits them best."
 
 
 class _AtShape:
-    """The log-likelihood for one shape, as a function of the level.
+    """The log-likelihood for one shape: constant + failures·level - exp(level)·exposure.
 
-    It is constant + exact·level - exp(level)·exposure, and for each failure in an interval,
-    ln(1 - exp(-z)), where z = exp(level)·width is the hazard gathered in that interval.
+    It is highest, at `peak`, when the level is `level`.
+    """
+
+    def __init__(self, constant: float, failures: float, exposure: float) -> None:
+        self.failures = failures
+        self.level = math.log(failures / exposure)
+        self.peak = constant + failures * (self.level - 1)
+
+    def level_where(self, floor: float, direction: int) -> float:
+        """The level, above or below the best, at which the log-likelihood has fallen to `floor`.
+
+        At a distance d it has fallen by failures·(exp(d) - 1 - d); Newton's method solves that.
+        """
+        fall = (self.peak - floor) / self.failures
+        if fall < _NO_FALL:
+            return self.level
+        distance = step = direction * math.sqrt(2 * fall)
+        while abs(step) > _LAST_STEP:
+            slope = math.expm1(distance)
+            step = (slope - distance - fall) / slope
+            distance -= step
+        return self.level + distance
+
+
+class _AtShapeWithIntervals:
+    """As `_AtShape`, plus ln(1 - exp(-z)) for each failure in an interval.
+
+    z = exp(level)·width is the hazard gathered in that interval.
     """
 
     def __init__(
-        self,
-        constant: float,
-        exact: float,
-        exposure: float,
-        intervals: tuple[Floats, Floats] | None,
+        self, constant: float, exact: float, exposure: float, counts: Floats, log_widths: Floats
     ) -> None:
-        self.constant, self.exact, self.exposure = constant, exact, exposure
-        self.intervals = intervals  # their counts, and the logarithms of their widths
-        self.level = self._best_level()
-        self.peak = self.at(self.level)
-
-    def at(self, level: float) -> float:
-        value = self.constant + self.exact * level - math.exp(level) * self.exposure
-        if self.intervals:
-            counts, log_widths = self.intervals
-            log_z = level + log_widths
-            too_small = np.minimum(log_z + _SAFE_POWER, 0)  # there, ln(1 - exp(-z)) is ln(z)
-            value += float(counts @ (np.log(-np.expm1(-_safe_exp(log_z))) + too_small))
-        return value
+        self._constant, self._exact, self._exposure = constant, exact, exposure
+        self._counts, self._log_widths = counts, log_widths
+        highest = math.log((exact + counts.sum()) / exposure) + 1
+        least = min(highest - _SAFE_POWER, -float(log_widths.max()))
+        self.level = float(brentq(self._slope, least, highest, maxiter=500))
+        self.peak = self._at(self.level)
 
     def level_where(self, floor: float, direction: int) -> float:
-        """The level, above or below the best, at which the log-likelihood has fallen to `floor`."""
         if self.peak <= floor:
             return self.level
         step = float(direction)
-        while self.at(self.level + step) > floor:
+        while self._at(self.level + step) > floor:
             step *= 2
-        return float(brentq(lambda level: self.at(level) - floor, self.level, self.level + step))
+        return float(brentq(lambda level: self._at(level) - floor, self.level, self.level + step))
 
-    def _best_level(self) -> float:
-        if not self.intervals:
-            return math.log(self.exact / self.exposure)
-        counts, log_widths = self.intervals
+    def _at(self, level: float) -> float:
+        log_z = level + self._log_widths
+        too_small = np.minimum(log_z + _SAFE_POWER, 0)  # there, ln(1 - exp(-z)) is ln(z)
+        failing = float(self._counts @ (np.log(-np.expm1(-_safe_exp(log_z))) + too_small))
+        return self._constant + self._exact * level - self._gathered(level) + failing
 
-        def slope(level: float) -> float:
-            z = _safe_exp(level + log_widths)
-            gain = float(counts @ (z * np.exp(-z) / -np.expm1(-z)))
-            return self.exact + gain - math.exp(level) * self.exposure
+    def _slope(self, level: float) -> float:
+        z = _safe_exp(level + self._log_widths)
+        failing = float(self._counts @ (z * np.exp(-z) / -np.expm1(-z)))
+        return self._exact - self._gathered(level) + failing
 
-        highest = math.log((self.exact + counts.sum()) / self.exposure) + 1
-        lowest = min(highest - _SAFE_POWER, -float(log_widths.max()))
-        return float(brentq(slope, lowest, highest, maxiter=500))
+    def _gathered(self, level: float) -> float:
+        return math.exp(min(level, _SAFE_POWER)) * self._exposure
 
 
 class Likelihood:
@@ -79,20 +95,22 @@ class Likelihood:
 
     def __init__(self, sample: Sample, confidence: float) -> None:
         watched = sample.survived > sample.entry
-        if not watched.any():
+        ages, weights = sample.survived[watched], sample.count[watched]
+        if not ages.size:
             raise NoFitError("No item is known to have worked up to any age.")
-        self._oldest = float(sample.survived[watched].max())
-        exact, between = sample.failed & ~sample.in_interval, sample.in_interval
-        self._exact = float(sample.count[exact].sum())
-        self._exact_log_ages = float(sample.count[exact] @ self._log(sample.age[exact]))
+        self._oldest = float(ages.max())
         late = watched & (sample.entry > 0)  # the hazard before their entry is taken off again
-        self._log_ages = self._log(np.concatenate([sample.survived[watched], sample.entry[late]]))
-        self._weights = np.concatenate([sample.count[watched], -sample.count[late]])
-        self._interval_counts = sample.count[between]
-        self._interval_ends = self._log(sample.age[between])
-        self._interval_spans = self._log(sample.survived[between]) - self._interval_ends
+        self._log_ages = np.log(np.concatenate([ages, sample.entry[late]]) / self._oldest)
+        self._weights = np.concatenate([weights, -sample.count[late]])
+        between = sample.in_interval
+        exact = sample.count * (sample.failed & ~between)
+        log_ends = np.log(sample.age / self._oldest)
+        self._exact, self._exact_log_ages = float(exact.sum()), float(exact.dot(log_ends))
+        self._interval_counts, self._interval_ends = sample.count[between], log_ends[between]
+        with np.errstate(divide="ignore"):  # an interval may start at age zero
+            self._interval_spans = np.log(sample.survived[between] / sample.age[between])
 
-        self._log_shape = _lowest(lambda s: -self._at(s).peak, *_LOG_SHAPES, tolerance=1e-7)[0]
+        self._log_shape = lowest(lambda s: -self._at(s).peak, *_LOG_SHAPES, tolerance=1e-7)[0]
         top = self._at(self._log_shape)
         ends = [self._at(end).peak for end in _LOG_SHAPES]
         if max(ends) > top.peak - _FLAT:
@@ -101,6 +119,7 @@ class Likelihood:
         self.best = Weibull(shape, self._oldest * exp_or_infinity(-top.level / shape))
         if not 0 < self.best.scale < math.inf:
             raise NoFitError(_NO_PEAK)
+        self._peak = top.peak
         self._floor = top.peak - NormalDist().inv_cdf((1 + confidence) / 2) ** 2 / 2
         self._log_shapes = tuple(map(self._log_shape_bound, _LOG_SHAPES, ends))
 
@@ -129,41 +148,29 @@ class Likelihood:
             return -side * (height - level) / math.exp(log_shape)
 
         lower, upper = self._log_shapes
-        furthest = _lowest(inward, lower, upper, tolerance=(upper - lower) * 1e-4)[1]
+        furthest = lowest(inward, lower, upper, tolerance=(upper - lower) * 5e-4)[1]
         return self._oldest * exp_or_infinity(-side * furthest)
 
     def _log_shape_bound(self, end: float, peak_at_end: float) -> float:
         if peak_at_end >= self._floor:
             return end
-        near = self._log_shape + math.copysign(0.5, end - self._log_shape)
-        inside = self._at(near).peak > self._floor
-        bracket = (near, end) if inside else (self._log_shape, near)
-        return float(brentq(lambda s: self._at(s).peak - self._floor, *bracket, xtol=1e-7))
+        reach = math.sqrt(self._peak - self._floor)
 
-    def _at(self, log_shape: float) -> _AtShape:
+        def beyond(log_shape: float) -> float:  # nearly a straight line, so the root comes quickly
+            return math.sqrt(max(self._peak - self._at(log_shape).peak, 0)) - reach
+
+        return float(brentq(beyond, self._log_shape, end, xtol=1e-7))
+
+    def _at(self, log_shape: float) -> _AtShape | _AtShapeWithIntervals:
         shape = math.exp(log_shape)
-        exposure = float(self._weights.dot(np.exp(shape * self._log_ages)))
+        exposure = float(self._weights.dot(np.exp(self._log_ages * shape)))
         if exposure <= 0:  # entries so near their ages that rounding leaves nothing between them
             raise NoFitError(_NO_PEAK)
-        intervals = None
-        if self._interval_counts.size:
-            spans = np.log(-np.expm1(shape * self._interval_spans))
-            intervals = (self._interval_counts, shape * self._interval_ends + spans)
         constant = self._exact * log_shape + shape * self._exact_log_ages
-        return _AtShape(constant, self._exact, exposure, intervals)
-
-    def _log(self, ages: Floats) -> Floats:
-        with np.errstate(divide="ignore"):
-            return np.log(ages) - math.log(self._oldest)
-
-
-def _lowest(
-    function: Callable[[float], float], start: float, end: float, tolerance: float
-) -> tuple[float, float]:
-    """Where the function is lowest, and its value there."""
-    options = {"xatol": tolerance}
-    found = minimize_scalar(function, bounds=(start, end), method="bounded", options=options)
-    return float(found.x), float(found.fun)
+        if not self._interval_counts.size:
+            return _AtShape(constant, self._exact, exposure)
+        widths = shape * self._interval_ends + np.log(-np.expm1(shape * self._interval_spans))
+        return _AtShapeWithIntervals(constant, self._exact, exposure, self._interval_counts, widths)
 
 
 def _safe_exp(powers: Floats) -> Floats:

@@ -1,0 +1,43 @@
+"""A fit as one self-contained page, with each chart as an SVG file beside it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rcm_expert import __version__
+from rcm_expert.analysis.life_data import Fit
+from rcm_expert.basics.files import write_text
+from rcm_expert.reliability.calculation import Calculation
+from rcm_expert.report import life_charts, life_wording
+from rcm_expert.report.templating import environment, stylesheet
+
+_ON_ITS_OWN = (
+    '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
+    'style="background: white" '
+)
+
+
+def write_fit_page(
+    fit: Fit, replacement: Calculation | None, title: str, warnings: Sequence[str], folder: Path
+) -> Path:
+    """Write `fit.html` and its charts in the folder, and give the page's path."""
+    charts = {
+        "probability": life_charts.probability_plot(fit),
+        "hazard": life_charts.hazard_chart(fit),
+    }
+    if replacement:
+        charts["cost"] = life_charts.cost_chart(fit, replacement)
+    template = environment().get_template("fit.html")
+    page = template.render(
+        title=title,
+        fit=fit,
+        replacement=replacement,
+        charts=charts,
+        warnings=list(dict.fromkeys(warnings)),
+        words=life_wording,
+        stylesheet=stylesheet(),
+        version=__version__,
+    )
+    for name, chart in charts.items():
+        write_text(folder / f"{name}.svg", str(chart).replace("<svg ", _ON_ITS_OWN, 1))
+    write_text(folder / "fit.html", page)
+    return folder / "fit.html"
