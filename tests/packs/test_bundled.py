@@ -1,5 +1,7 @@
 """What holds for every bundled pack, and between them."""
 
+from dataclasses import replace
+
 import pytest
 
 from rcm_expert.basics.knowledge import Knowledge
@@ -21,6 +23,9 @@ def test_the_examples_hold_and_fire_every_rule(pack):
         outcome = decide(pack, example.given)
         assert example.expect.items() <= outcome.facts.items(), example.name
         assert (outcome.status, outcome.warnings) == ("decided", ()), example.name
+        traced = {name for step in outcome.trace for name in step.then}
+        if beside_goals := example.expect.keys() - traced:
+            outcome = decide(replace(pack, goals=(*pack.goals, *beside_goals)), example.given)
         fired |= {step.rule for step in outcome.trace}
     assert fired == {rule.id for rule in pack.rules}
 

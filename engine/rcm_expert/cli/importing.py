@@ -13,14 +13,16 @@ from rcm_expert.cli.stores import By
 def import_(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", help="YAML studies, worksheets, actions or ratings."),
+        typer.Argument(metavar="FILE...", help="YAML studies, or tables of any kind below."),
     ],
     into: Annotated[
         Path, typer.Option(metavar="STUDY.rcm", help="The store. It is made if it is not there.")
     ],
     kind: Annotated[
         str | None,
-        typer.Option("--as", metavar="KIND", help="study, worksheet, actions or ratings."),
+        typer.Option(
+            "--as", metavar="KIND", help="study, worksheet, actions, ratings, lives or spares."
+        ),
     ] = None,
     sheet: Sheet = None,
     dry_run: Annotated[

@@ -7,23 +7,21 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.actions import read_actions
 from rcm_expert.exchange.columns import columns_of
-from rcm_expert.exchange.ratings import read_ratings
 from rcm_expert.exchange.sections import find_header
 from rcm_expert.exchange.sources import read_grids
 from rcm_expert.exchange.studies import is_yaml, known_questions
+from rcm_expert.exchange.study_tables import TABLES, read_section
 from rcm_expert.exchange.study_yaml import read_study
 from rcm_expert.exchange.table import Layout, read_table
 from rcm_expert.exchange.vocabulary import Vocabulary, load_headers
-from rcm_expert.exchange.worksheet import read_worksheet
 from rcm_expert.study.model import Action, Study
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.rows import SETTINGS
 
-_TABLES = {"worksheet": "modes", "actions": "actions", "ratings": "ratings"}  # to their headers
-KINDS = ("study", *_TABLES)
+_SECTION_OF = {kind.name: section for section, kind in TABLES.items()}
+KINDS = ("study", *_SECTION_OF)
 
 
 @dataclass
@@ -45,13 +43,11 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, sheet: str | No
     found = Incoming(path, kind or _recognise(path, knowledge, sheet))
     if found.kind == "study":
         _read_yaml(found, into)
-    elif found.kind == "worksheet":
-        questions = known_questions(into.pack, knowledge)
-        found.study = read_worksheet(path, knowledge, warnings, questions, sheet)
-    elif found.kind == "actions":
-        _read_actions(found, into, sheet)
-    else:
-        found.study.experts = read_ratings(path, knowledge, warnings, sheet)
+        return found
+    section, questions = _SECTION_OF[found.kind], known_questions(into.pack, knowledge)
+    found.study = read_section(section, path, knowledge, warnings, questions, sheet)
+    if found.study.actions:
+        _note_noes(found, into, sheet)
     return found
 
 
@@ -61,11 +57,11 @@ def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
         return "study"
     grids = list(read_grids(path, [], sheet))
     scores = {}
-    for kind, name in _TABLES.items():
-        headers = load_headers(knowledge, name)
+    for kind in TABLES.values():
+        headers = load_headers(knowledge, kind.headers)
         vocabulary = Vocabulary(headers, headers.columns)
         found = filter(None, (find_header(grid, vocabulary) for grid in grids))
-        scores[kind] = max((header.score for header in found), default=0)
+        scores[kind.name] = max((header.score for header in found), default=0)
     best = [kind for kind, score in scores.items() if score == max(scores.values())]
     if len(best) > 1 and any(scores.values()):
         problem = "Its headers do not show what kind of table it is."
@@ -73,9 +69,8 @@ def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
     return best[0]
 
 
-def _read_actions(found: Incoming, into: OpenStudy, sheet: str | None) -> None:
+def _note_noes(found: Incoming, into: OpenStudy, sheet: str | None) -> None:
     """The cells are looked at too, since a record does not tell a "no" from a blank."""
-    found.study.actions = read_actions(found.path, into.knowledge, into.warnings, sheet)
     table = read_table(found.path, Layout("actions", columns_of(Action)), into.knowledge, [], sheet)
     for row, action in enumerate(found.study.actions):
         noes = {name for name, cells in table.values.items() if cells[row] is False}

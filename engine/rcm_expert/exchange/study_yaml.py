@@ -13,9 +13,7 @@ from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.basics.yaml_text import Location
-from rcm_expert.exchange.actions import read_actions
-from rcm_expert.exchange.ratings import read_ratings
-from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.exchange.study_tables import TABLES, read_section
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Answer, Answerable, Record, Settings, Study
 from rcm_expert.study.references import SECTIONS
@@ -50,9 +48,11 @@ def read_study(
         try:
             if isinstance(content, list):
                 getattr(study, section).extend(reader.records(section, record_type(section)))
-            elif isinstance(content, str) and section in ("modes", "actions", "experts"):
+            elif isinstance(content, str) and section in TABLES:
                 path = folder / content.replace("\\", "/")
-                _add_table(study, section, path, knowledge, warnings, questions)
+                table = read_section(section, path, knowledge, warnings, questions)
+                for name in SECTIONS:
+                    getattr(study, name).extend(getattr(table, name))
             else:
                 mend = "Start each entry with a dash."
                 raise InputError(document.fault((section,), f"{section} must be a list.", mend))
@@ -95,24 +95,6 @@ def _check_top_level(document: Document) -> None:
         for key in data
         if key not in known
     )
-
-
-def _add_table(
-    study: Study,
-    section: str,
-    path: Path,
-    knowledge: Knowledge,
-    warnings: list[str],
-    questions: Mapping[str, Fact],
-) -> None:
-    if section == "actions":
-        study.actions += read_actions(path, knowledge, warnings)
-    elif section == "experts":
-        study.experts += read_ratings(path, knowledge, warnings)
-    else:
-        worksheet = read_worksheet(path, knowledge, warnings, questions)
-        for name in SECTIONS:
-            getattr(study, name).extend(getattr(worksheet, name))
 
 
 def _required(kind: Any) -> list[str]:

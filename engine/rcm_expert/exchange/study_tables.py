@@ -1,0 +1,51 @@
+"""The sections of a study that a table can fill, and the reader of each."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.actions import read_actions
+from rcm_expert.exchange.lives import read_lives
+from rcm_expert.exchange.ratings import read_ratings
+from rcm_expert.exchange.spares import read_spares
+from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.inference.pack import Fact
+from rcm_expert.study.model import Record, Study
+
+
+class TableKind(NamedTuple):
+    """`name` is what users call it, and `headers` its file in knowledge_base/headers/.
+
+    A worksheet has no `read` of one section's records, since it fills the hierarchy as well.
+    """
+
+    name: str
+    headers: str
+    read: Callable[[Path, Knowledge, list[str], str | None], Sequence[Record]] | None = None
+
+
+TABLES = {
+    "modes": TableKind("worksheet", "modes"),
+    "actions": TableKind("actions", "actions", read_actions),
+    "experts": TableKind("ratings", "ratings", read_ratings),
+    "lives": TableKind("lives", "lives", read_lives),
+    "spares": TableKind("spares", "spares", read_spares),
+}
+
+
+def read_section(
+    section: str,
+    path: Path,
+    knowledge: Knowledge,
+    warnings: list[str],
+    questions: Mapping[str, Fact],
+    sheet: str | None = None,
+) -> Study:
+    """A study that holds what this table gives, and nothing else."""
+    read = TABLES[section].read
+    if read is None:
+        return read_worksheet(path, knowledge, warnings, questions, sheet)
+    study = Study()
+    getattr(study, section).extend(read(path, knowledge, warnings, sheet))
+    return study
