@@ -139,6 +139,15 @@ def test_only_too_long_an_interval_today_is_a_gap(opened, today, mandatory, task
     assert candidate.decisions[0].change == ("replace" if "Tap" in task else "change_interval")
 
 
+def test_a_task_done_too_often_to_pay_is_flagged(decided):
+    (warning,) = decided(MONEY, BY_AGE, BELT, interval="1 month").warnings
+    assert "running to failure only 298.6" in warning
+
+
+def test_a_shape_alone_says_whether_it_wears_out(decided):
+    assert decided(MONEY, BY_AGE, shape=0.7).policy == "run_to_failure"
+
+
 def test_the_interview_asks_nothing_that_is_calculated(opened):
     study = opened(MONEY, BY_AGE, BELT, task="Replace the belt")
     assert Agenda(study).next_question(study.study.modes[0]).name == "trade"

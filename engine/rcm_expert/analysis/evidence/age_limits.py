@@ -14,15 +14,19 @@ _NO_TARGET = (
     "People or the environment are at stake, so cost cannot set the age. "
     "Give acceptable_probability, the share of items that may fail before it."
 )
+_NO_SCALE = "An age needs the Weibull scale as well as the shape."
 _NO_COSTS = "The cheapest age needs both preventive_cost and failure_cost."
 
 
 def assess_age_limits(figures: Figures) -> Assessment:
-    if not (life := figures.life):
+    life = figures.life
+    if not (shape := life[0] if life else figures.mode.shape):
         return Assessment({})
-    wear = _wear_out(figures, life[0])
+    wear = _wear_out(figures, shape)
     if wear.value is False:
         limit = Assessment({}, Interval(None, f"{wear.because} A new item is no better."))
+    elif life is None:
+        limit = Assessment({}, Interval(None, _NO_SCALE))
     elif figures.hse is False:
         limit = _cheapest_age(figures, *life)
     elif figures.mode.acceptable_probability is not None:

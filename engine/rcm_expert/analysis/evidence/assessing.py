@@ -124,9 +124,7 @@ def _cost_findings(costs: Mapping[str, YearlyCost]) -> Iterator[tuple[str, Findi
 
 def _doubts(figures: Figures) -> Iterator[str]:
     mode, fit = figures.mode, figures.fit
-    if mode.shape and not mode.scale:
-        yield "Its Weibull shape is not used, because it has no scale. Give both."
-    elif mode.shape and fit and not fit.shape_bounds[0] <= mode.shape <= fit.shape_bounds[1]:
+    if mode.shape and fit and not fit.shape_bounds[0] <= mode.shape <= fit.shape_bounds[1]:
         given, fitted = format_number(mode.shape, 3), format_number(fit.shape, 3)
         yield f"Its Weibull shape is given as {given}, but its lives show {fitted}. Check both."
 

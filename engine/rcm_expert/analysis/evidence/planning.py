@@ -24,6 +24,7 @@ def plan(decision: Decision, evidence: Evidence, pack: Pack, words: Vocabulary) 
         decision.cost_after = yearly_cost(
             evidence.figures, decision.policy, decision.interval_hours
         )
+    decision.warnings += tuple(_does_not_pay(decision, evidence))
     decision.notes += tuple(_cheaper_tasks(decision, evidence, pack, words))
 
 
@@ -52,6 +53,18 @@ def _cost_today(decision: Decision, figures: Figures) -> YearlyCost | None:
     if each is None and mode.existing_policy not in ("restoration", "discard"):
         each = figures.labour_cost(mode.existing_duration)
     return yearly_cost(figures, mode.existing_policy, decision.existing_hours, each)
+
+
+def _does_not_pay(decision: Decision, evidence: Evidence) -> Iterator[str]:
+    """A task that pays at the computed interval may not pay at the team's."""
+    best, no_task = evidence.costs.get(str(decision.policy)), evidence.costs.get("run_to_failure")
+    cost, money_only = decision.cost_after, evidence.figures.hse is False
+    if money_only and best and no_task and cost and best.total < no_task.total < cost.total:
+        yield (
+            f"At the team's interval of {decision.mode.interval} the task costs "
+            f"{format_number(cost.total)} a year, and running to failure only "
+            f"{format_number(no_task.total)}. It would pay at the computed interval."
+        )
 
 
 def _cheaper_tasks(

@@ -16,12 +16,14 @@ from rcm_expert.report.wording import label
 from rcm_expert.study.model import FailureMode
 
 IN_FULL = 40
+WITH_WORKING = 500  # of the brief rows; more would make the page too heavy to open
 
 
 @dataclass(frozen=True, slots=True)
 class Decisions:
     in_full: list[Decision]
     in_brief: list[Decision]
+    with_working: set[str]  # the ids of the brief rows that show their interval's working
     rules: list[Step]  # those that the brief rows name, each once
     pack: Pack
     words: Vocabulary
@@ -57,9 +59,11 @@ def view(analysis: Analysis) -> Decisions | None:
     policies = Counter(words.policy(d.policy, pack) for d in settled if d.policy)
     consequences = Counter(words.consequence(d.consequence, pack) for d in settled if d.consequence)
     fired = {step.rule: step for d in settled[IN_FULL:] for step in d.outcome.trace}
+    computed = [d.mode.id for d in settled[IN_FULL:] if d.computed_interval and d.interval_hours]
     return Decisions(
         in_full=settled[:IN_FULL],
         in_brief=settled[IN_FULL:],
+        with_working=set(computed[:WITH_WORKING]),
         rules=[fired[rule] for rule in sorted(fired)],
         pack=pack,
         words=words,
