@@ -60,6 +60,7 @@ modes:
     overhaul: no
     shape: 3
     scale: 28 months
+    acceptable_probability: 0.02
     preventive_cost: 6000
     failure_cost: 500000
     task: Fit a new pinch valve
@@ -119,6 +120,7 @@ modes:
     overhaul: yes
     shape: 3.5
     scale: 3.5 years
+    acceptable_probability: 0.02
     preventive_cost: 3000
     failure_cost: 500000
     task: Renew the spring and the gasket
@@ -174,6 +176,7 @@ modes:
     overhaul: yes
     shape: 3.2
     scale: 4.5 years
+    acceptable_probability: 0.02
     preventive_cost: 5000
     failure_cost: 500000
     task: Clean the cloth and renew the air seals
@@ -234,6 +237,7 @@ modes:
     overhaul: yes
     shape: 3.2
     scale: 4.5 years
+    acceptable_probability: 0.02
     preventive_cost: 5000
     failure_cost: 500000
     task: Clean the cloth and renew the air seals
@@ -294,6 +298,7 @@ modes:
     overhaul: no
     shape: 4
     scale: 1100 cycles
+    acceptable_probability: 0.02
     preventive_cost: 400
     failure_cost: 60000
     task: Fit a new coupling gasket
@@ -345,6 +350,7 @@ modes:
     indicator: no
     ageing: no
     evident: no
+    answers: {multiple_failure_hse: yes}  # this pack does not ask it
     device_mtbf: 8 years
     demand_mtbf: 20 years
     multiple_mtbf: 1000 years

@@ -7,7 +7,7 @@ from typing import Any
 
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.schedule import is_metered
-from rcm_expert.analysis.tasks import Task, TaskWriter
+from rcm_expert.analysis.tasks import Task, TaskWriter, goes_on
 from rcm_expert.basics.durations import Duration
 from rcm_expert.study.model import Asset
 
@@ -118,7 +118,7 @@ def plan_of(analysis: Analysis) -> Plan:
             today.append(old)
             if reason := _why_carried_over(decision, new):
                 planned.append(replace(old, carried_over=True, notes=(reason, *old.notes)))
-            elif decision.change in ("delete", "replace"):
+            elif not goes_on(decision):
                 ended.append(old)
     planned = _each_once(planned)
     still_done = set(map(_job, planned))

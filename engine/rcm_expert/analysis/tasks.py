@@ -1,7 +1,7 @@
 """A decision as a task that a planner can schedule, and today's task in the same form."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -20,7 +20,7 @@ _TODAYS_INTERVAL = "No interval has been set or worked out, so today's is used."
 _ALWAYS_RUNNING = "The yearly figures assume that it runs all the time: the study gives no usage."
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(slots=True, kw_only=True)
 class Task:
     """One job that repeats. `None` is unknown. Hours and cost are for doing it once."""
 
@@ -97,35 +97,35 @@ class TaskWriter:
             return None
         name = self._words.policy(policy, self._pack) if policy else "Today's task"
         task = self._task(decision, mode.existing_task or f"{name}: {mode.failure_mode}", policy)
-        task = self._timed(task, mode.existing_interval)
-        hours = self._hours(mode.existing_duration)
-        if mode.existing_cost is not None:
-            return _priced(task, hours, mode.existing_cost, "existing_cost")
-        return self._estimated(task, hours, ())
+        self._set_interval(task, mode.existing_interval)
+        task.labour_hours = self._hours(mode.existing_duration)
+        self._set_cost(task, "existing_cost", mode.existing_cost)
+        return task
 
     def proposed(self, decision: Decision) -> Task | None:
         """The task that the decision calls for. One that goes on inherits what it leaves unsaid."""
         mode, policy = decision.mode, decision.policy
         if decision.status != "decided" or not policy or not self._words.is_scheduled(policy):
             return None
-        goes_on = _goes_on(decision)
-        text = mode.task or (mode.existing_task if goes_on else "")
+        inherits = goes_on(decision)
+        text = mode.task or (mode.existing_task if inherits else "")
         text = text or f"{self._words.policy(policy, self._pack)}: {mode.failure_mode}"
-        task = self._scheduled(self._task(decision, text, policy), decision)
-        hours = self._hours(mode.duration or (mode.existing_duration if goes_on else None))
+        task = self._task(decision, text, policy)
+        task.spares = mode.spares
+        self._schedule(task, decision)
+        duration = mode.duration or (mode.existing_duration if inherits else None)
+        task.labour_hours = self._hours(duration)
         column, cost = _stated_cost(mode, policy)
-        if cost is None and goes_on and mode.duration in (None, mode.existing_duration):
+        if cost is None and inherits and duration == mode.existing_duration:
             column, cost = "existing_cost", mode.existing_cost
-        task = replace(task, spares=mode.spares)
-        if cost is not None:
-            return _priced(task, hours, cost, column)
-        return self._estimated(task, hours, mode.spares if policy in _RENEWALS else ())
+        self._set_cost(task, column, cost)
+        return task
 
     def _task(self, decision: Decision, text: str, policy: str | None) -> Task:
         mode = decision.mode
         asset = self._hierarchy.asset_of(mode)
         tags = [above.tag for above in self._hierarchy.path_of(asset) if above.tag]
-        described = policy == decision.policy or decision.policy is None  # by trade and needs_stop
+        described = decision.policy in (policy, None) or goes_on(decision)  # by the mode's columns
         return Task(
             modes=(mode.id,),
             asset=asset,
@@ -137,17 +137,16 @@ class TaskWriter:
             hse=decision.hse,
         )
 
-    def _scheduled(self, task: Task, decision: Decision) -> Task:
-        if not decision.interval_hours:
-            if _goes_on(decision) and decision.mode.existing_interval:
-                task = replace(task, notes=(_TODAYS_INTERVAL,))
-                return self._timed(task, decision.mode.existing_interval)
-            return task
-        needed = self._in_own_unit(decision.interval_hours, decision)
-        step = self._round_down(needed)
-        notes = () if step else (_TOO_SHORT,)
-        task = replace(task, needed_hours=decision.interval_hours, off_schedule=not step)
-        return self._timed(replace(task, notes=notes), step or _readable(needed))
+    def _schedule(self, task: Task, decision: Decision) -> None:
+        if decision.interval_hours:
+            needed = self._in_own_unit(decision.interval_hours, decision)
+            step = self._round_down(needed)
+            task.needed_hours, task.off_schedule = decision.interval_hours, step is None
+            task.notes = () if step else (_TOO_SHORT,)
+            self._set_interval(task, step or _readable(needed))
+        elif goes_on(decision) and decision.mode.existing_interval:
+            task.notes = (_TODAYS_INTERVAL,)
+            self._set_interval(task, decision.mode.existing_interval)
 
     def _in_own_unit(self, hours: float, decision: Decision) -> Duration:
         """An interval stays on the meter that the team, or the evidence behind it, counts by."""
@@ -163,27 +162,27 @@ class TaskWriter:
             return _readable(Duration(hours / Duration(1, given.unit).hours(usage), given.unit))
         return Duration(hours)
 
-    def _timed(self, task: Task, interval: Duration | None) -> Task:
-        notes = task.notes
+    def _set_interval(self, task: Task, interval: Duration | None) -> None:
+        task.interval, task.interval_hours = interval, self._hours(interval)
         if (
             interval
             and interval.unit == RUNNING_HOURS
-            and interval.unit not in self._settings.usage
+            and RUNNING_HOURS not in self._settings.usage
         ):
-            notes += (_ALWAYS_RUNNING,)
-        return replace(task, interval=interval, interval_hours=self._hours(interval), notes=notes)
+            task.notes += (_ALWAYS_RUNNING,)
 
-    def _estimated(self, task: Task, hours: float | None, spares: tuple[str, ...]) -> Task:
+    def _set_cost(self, task: Task, column: str, stated: float | None) -> None:
         """With no cost stated: the labour, and one of each of the parts that it uses up."""
-        rate = self._settings.labour_rate
-        prices = [price for id in spares if (price := self._prices.get(id)) is not None]
-        if hours is None or rate is None or len(prices) < len(spares):
-            return _priced(task, hours, None, "")
-        labour = f"{format_number(hours)} h × {format_number(rate)}"
-        basis = (
-            f"{labour} + parts {format_number(sum(prices))}" if spares else f"{labour}, no parts"
-        )
-        return _priced(task, hours, hours * rate + sum(prices), basis)
+        if stated is not None:
+            task.cost, task.cost_basis = stated, column
+            return
+        hours, rate = task.labour_hours, self._settings.labour_rate
+        used = task.spares if task.policy in _RENEWALS else ()
+        prices = [price for id in used if (price := self._prices.get(id)) is not None]
+        if hours is not None and rate is not None and len(prices) == len(used):
+            parts = f" + parts {format_number(sum(prices))}" if used else ", no parts"
+            task.cost = hours * rate + sum(prices)
+            task.cost_basis = f"{format_number(hours)} h × {format_number(rate)}{parts}"
 
     def _hours(self, duration: Duration | None) -> float | None:
         """A length in a usage unit that has no rate is unknown."""
@@ -193,7 +192,8 @@ class TaskWriter:
             return None
 
 
-def _goes_on(decision: Decision) -> bool:
+def goes_on(decision: Decision) -> bool:
+    """Whether the task that is decided on is today's, at most at another interval."""
     return decision.change in ("keep", "change_interval")
 
 
@@ -204,10 +204,6 @@ def _stated_cost(mode: FailureMode, policy: str) -> tuple[str, float | None]:
     if policy in _CHECKS:
         return "inspection_cost", mode.inspection_cost
     return "", None
-
-
-def _priced(task: Task, hours: float | None, cost: float | None, basis: str) -> Task:
-    return replace(task, labour_hours=hours, cost=cost, cost_basis=basis)
 
 
 def _readable(interval: Duration) -> Duration:

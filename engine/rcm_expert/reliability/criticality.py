@@ -82,8 +82,10 @@ def overhaul_priority(
     """How soon to overhaul an item, by how often it fails."""
     row = table.priority_at(mtbf * YEAR)
     weeks = row.within.hours() / HOURS_IN["weeks"]
-    band = f"below {row.mtbf_below}" if row.mtbf_below else "past the last limit"
-    steps = [Step("priority", f"the first row to fit {{mtbf}}, {band}", row.priority)]
+    steps = [
+        Step("row", "the table at {mtbf}", f"below {row.mtbf_below}" if row.mtbf_below else "last"),
+        Step("priority", "that row's", row.priority),
+    ]
     assumptions = ["Only the frequency counts: a failure that can hurt someone may not wait."]
     results = {"priority": row.priority, "within_weeks": weeks}
     return Calculation(results, steps, assumptions, source=table.source)
