@@ -25,6 +25,13 @@ def test_rates_and_fixed_units(rcm):
     assert (answer["direct"], answer["total"]) == approx((15, 1215))
 
 
+def test_a_chosen_unit_is_never_passed_over(rcm):
+    overhaul = rcm("calc overhaul-priority mtbf=73 --unit days --json").json
+    assert overhaul["inputs"]["mtbf"] == approx(0.2)
+    assert rcm("calc task-cost labour_rate=1 labour_hours=2 --unit days --json").json["total"] == 2
+    assert "'3 per year'" in rcm("calc order-quantity demand=3 --unit months").err
+
+
 def test_the_working_has_the_users_numbers_and_units(rcm):
     out = rcm("calc inspection-interval 'pf=18 months' response=730h").out
     assert "(pf − response) / inspections = (18 months − 1 month) / 2 = 8.5 months" in out
@@ -34,6 +41,8 @@ def test_no_interval_is_an_answer(rcm):
     ran = rcm("calc failure-finding device_mtbf=10 unavailability=0.01 induced=0.02")
     assert ran.status == 0
     assert "Make the test safer" in ran.out
+    answer = rcm("calc inspection-interval pf=1 response=2 --json").json
+    assert (answer["interval"], answer["warnings"]) == (None, [answer["reason"]])
 
 
 @pytest.mark.parametrize(

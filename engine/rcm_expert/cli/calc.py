@@ -39,7 +39,8 @@ def calc(
     knowledge = Knowledge.for_site()
     calculation = calculate(calculator, pairs(inputs or ()), unit, knowledge)
     if as_json:
-        print_json(calculation.to_json(), knowledge.warnings)
+        no_result = [calculation.reason] if calculation.reason else []
+        print_json(calculation.to_json(), [*no_result, *knowledge.warnings])
         return
     _show_calculation(calculator, calculation)
     warn([*knowledge.warnings, *calculation.warnings])

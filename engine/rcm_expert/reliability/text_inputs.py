@@ -45,12 +45,13 @@ def calculate(
     """
     faults: list[Fault] = []
     readings = list(_readings(calculator, texts, knowledge or Knowledge(), faults))
-    unit = _shared_unit(readings, unit, faults)
+    chosen, unit = unit is not None, _shared_unit(readings, unit, faults)
     values: dict[str, Any] = {}
     for reading in readings:
         name = reading.parameter.name
         try:
-            value = _converted(reading, reading.parameter.input.unit or unit)
+            settled = _in_chosen_unit(reading, unit) if chosen else reading
+            value = _converted(settled, reading.parameter.input.unit or unit)
         except ValueError as error:
             faults.append(Fault(name, str(error)))
         else:
@@ -144,6 +145,18 @@ def _shared_unit(readings: list[_Reading], chosen: str | None, faults: list[Faul
         mend = "Give each time and rate a unit, or say with --unit what bare numbers are in."
         faults.append(Fault(listed(bare), "This has no unit, though another input has.", mend))
     return unit
+
+
+def _in_chosen_unit(reading: _Reading, unit: str | None) -> _Reading:
+    """A chosen unit also covers a bare time with a usual unit, unless its name says that unit."""
+    name, described = reading.parameter.name, reading.parameter.input
+    usual = described.unit
+    if reading.unit or not reading.value or not usual or unit in (None, usual) or usual in name:
+        return reading
+    if described.dimension != "time":
+        mend = f"Write it like '{reading.value:g} per {usual.removesuffix('s')}'."
+        raise ValueError(f"This rate is usually in {usual}, but --unit says {unit}. {mend}")
+    return reading._replace(unit=unit)
 
 
 def _converted(reading: _Reading, unit: str | None) -> Any:
