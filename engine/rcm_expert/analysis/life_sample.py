@@ -41,7 +41,7 @@ def sample_of(lives: Sequence[Life], usage: Mapping[str, float] | None, unit: st
 
 
 def _faults(lives: Sequence[Life], wrong: np.ndarray, problem: str) -> Iterator[Fault]:
-    for row in wrong.nonzero()[0]:
+    for row in wrong.nonzero()[0].tolist():
         yield Fault(_place(lives[row]), problem, "Correct it, or take the row out.")
 
 

@@ -108,7 +108,7 @@ def _log_ages(axes: "Axes", first: float, last: float) -> None:
     axes.xaxis.set_major_formatter(_tick)
 
 
-def _tick(value: float, _place: int) -> str:
+def _tick(value: float, _place: float) -> str:
     return number(value, 3)
 
 
