@@ -237,6 +237,26 @@ class Expert(Record):
 
 
 @dataclass(slots=True, kw_only=True)
+class Vote(Record):
+    """One expert's words for one action, by criterion. The agreed term stands on the action."""
+
+    expert: str
+    action: str
+    ratings: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True, kw_only=True)
+class Scenario(Record):
+    """A what-if, whose `id` is its name. What it leaves out is as in the study."""
+
+    weights: dict[str, Amount] = field(default_factory=dict)
+    budget: Amount | None = None
+    hours: Amount | None = None
+    lock_in: Ids = ()
+    lock_out: Ids = ()
+
+
+@dataclass(slots=True, kw_only=True)
 class Life(Record):
     """The age at which `count` items failed from one mode, or were last seen working."""
 
@@ -283,6 +303,8 @@ class Settings:
     hours: Amount | None = None
     limits: dict[str, Amount] = field(default_factory=dict)  # other resources, by column
     weights: dict[str, Amount] = field(default_factory=dict)  # in place of the panel's
+    lock_in: Ids = ()  # actions to fund whatever their score
+    lock_out: Ids = ()
 
 
 @with_config(STRICT)
@@ -295,5 +317,7 @@ class Study:
     modes: list[FailureMode] = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
     experts: list[Expert] = field(default_factory=list)
+    votes: list[Vote] = field(default_factory=list)
+    scenarios: list[Scenario] = field(default_factory=list)
     lives: list[Life] = field(default_factory=list)
     spares: list[Spare] = field(default_factory=list)

@@ -13,6 +13,8 @@ SECTIONS = {
     "modes": "failure mode",
     "actions": "action",
     "experts": "expert",
+    "votes": "vote",
+    "scenarios": "scenario",
     "lives": "life",
     "spares": "spare",
 }
