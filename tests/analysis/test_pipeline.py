@@ -106,3 +106,14 @@ def test_the_demo_says_where_its_report_is(rcm, tmp_path):
     ran = rcm("demo")
     report = tmp_path / "rcm-demo" / "report.html"
     assert str(report) in ran.out and "96,115" in report.read_text(encoding="utf-8")
+
+
+def test_the_json_carries_criticality_the_plan_and_spares(rcm):
+    result = rcm("demo pump-station --json").json
+    assert len(result["criticality"]["modes"]) == result["summary"]["modes"]
+    assert result["plan"]["packages"] and result["spares"]["yearly_cost"] > 0
+
+
+def test_a_header_that_ends_in_time_gives_no_unit(rcm, write):
+    result = rcm("analyze --json", write("s.csv", "failure_mode,response time\nSeizes,3\n")).json
+    assert "has no unit" in result["warnings"][0]

@@ -129,7 +129,7 @@ def test_spanish_headers_in_utf16(read, data):
     [
         ("brake-ratings.csv", "looks like a table of experts' ratings"),
         ("brake-actions.csv", "looks like a table of actions"),
-        ("four-lives.csv", "first row holds 'age', 'event'"),
+        ("four-lives.csv", "looks like a table of lives"),
     ],
 )
 def test_the_wrong_kind_of_table_is_named(read, data, name, said):

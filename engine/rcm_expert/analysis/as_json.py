@@ -4,8 +4,11 @@ from collections import Counter
 from dataclasses import asdict
 from typing import Any
 
+from rcm_expert.analysis.criticality import criticality_json, criticality_of
+from rcm_expert.analysis.plan import plan_of
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
 from rcm_expert.analysis.scoring import benefit_to_cost
+from rcm_expert.analysis.spares import stock_of
 
 
 def analysis_json(analysis: Analysis) -> dict[str, Any]:
@@ -19,6 +22,9 @@ def analysis_json(analysis: Analysis) -> dict[str, Any]:
         "actions": [_action(candidate, selected) for candidate in analysis.candidates],
         "weights": analysis.weights.to_json() if analysis.weights else None,
         "portfolio": portfolio.to_json() if portfolio else None,
+        "criticality": criticality_json(criticality_of(analysis)),
+        "plan": plan_of(analysis).to_json() if _has_schedule(analysis) else None,
+        "spares": stock.to_json() if (stock := stock_of(analysis)) else None,
         "faults": [fault.to_json() for fault in analysis.faults],
         "warnings": list(dict.fromkeys(analysis.warnings)),
     }
@@ -32,6 +38,10 @@ def summary_of(analysis: Analysis) -> dict[str, int]:
         "open": count["needs_answer"] + count["refused"],
         "screened_out": count["screened_out"],
     }
+
+
+def _has_schedule(analysis: Analysis) -> bool:
+    return any(d.interval_hours or d.existing_hours for d in analysis.decisions)
 
 
 def _mode(decision: Decision) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from rcm_expert.analysis.budgeting import choose_portfolio
 from rcm_expert.analysis.candidates import list_candidates
+from rcm_expert.analysis.criticality import criticality_of
 from rcm_expert.analysis.deciding import decide_modes
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.analysis.weighting import weigh_panel
@@ -12,6 +13,8 @@ def analyze(opened: OpenStudy) -> Analysis:
     """What does not hold is listed in the result's `faults`; the rest is still worked out."""
     analysis = Analysis(opened.study, opened.pack, opened.knowledge, warnings=[*opened.warnings])
     decide_modes(analysis)
+    if criticality := criticality_of(analysis):
+        analysis.warnings += criticality.warnings
     analysis.candidates = list_candidates(analysis)
     if analysis.study.experts:
         analysis.weights = weigh_panel(analysis.study.experts, analysis.knowledge)

@@ -75,7 +75,7 @@ class CellParser:
         self.note = " ".join(NOTE.findall(header)).strip()
         self.unit = "%" if "%" in header and column.kind == "number" else ""
         if column.kind == "duration":
-            self.unit = _time_unit(self.note) or _time_unit(re.split(r"[\s_]", header)[-1])
+            self.unit = _time_unit(self.note) or _unit_at_end(header)
 
     def unheeded_unit(self) -> bool:
         """Whether the header gives plain numbers a unit that would change their size."""
@@ -108,6 +108,12 @@ def _is_yes_or_no(text: str) -> bool:
     except ValueError:
         return False
     return True
+
+
+def _unit_at_end(header: str) -> str:
+    """As in `Downtime hours`. In `Lead time`, the last word is not the Norwegian for an hour."""
+    word = re.split(r"[\s_]", header)[-1]
+    return "" if word.casefold() in ("time", "timer", "start") else _time_unit(word)
 
 
 def _time_unit(text: str) -> str:

@@ -30,7 +30,7 @@ def risk_class(
     risk = matrix.cells[worst, frequency]
     steps = [
         Step("worst", "max({severity})", worst, "count"),
-        Step("class", "{matrix} at severity {worst} and frequency {frequency}", risk),
+        Step("class", "{matrix} at row {worst}, column {frequency}", risk),
     ]
     assumptions = ["Every dimension that matters has been rated."]
     return Calculation({"class": risk}, steps, assumptions, source=matrix.source)
