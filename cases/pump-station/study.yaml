@@ -17,6 +17,7 @@ hours: 280
 
 actions: actions.csv
 experts: ratings.csv
+votes: votes.csv
 lives: lives.csv
 spares: spares.csv
 

@@ -6,6 +6,10 @@ source: >-
 
 ratings: {lowest: 1, highest: 10}
 
+# Experts are shown as disagreeing when two ratings lie at least this share of the scale apart.
+# It changes no weight. It is the product's own choice: 3.6 points on a scale from 1 to 10.
+disagreement: 0.4
+
 # The input sets, which are also the rule base. There is one rule for each way of putting every
 # expert in one input set. It concludes the term at the mean position of the terms that those sets
 # vote for, with halves rounded up.

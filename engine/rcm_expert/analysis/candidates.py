@@ -4,14 +4,39 @@ from collections import Counter
 from dataclasses import replace
 
 from rcm_expert.analysis.changes import closes_hse_gap
+from rcm_expert.analysis.criteria import column_key, load_criteria
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
 from rcm_expert.analysis.scoring import benefit_to_cost
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
+from rcm_expert.analysis.votes import Tally, tally, with_term
+from rcm_expert.basics.fields import fields_of
 from rcm_expert.inference.pack import Pack
 from rcm_expert.study.model import Action
 
 
 def list_candidates(analysis: Analysis) -> list[Candidate]:
+    """The actions as they are scored: one with votes and no agreed term has their median."""
+    candidates = _as_written(analysis)
+    _fill_benefits(candidates)
+    if votes := analysis.study.votes:
+        by_id = {candidate.action.id: candidate for candidate in candidates}
+        actions = [candidate.action for candidate in candidates]
+        for one in tally(votes, actions, analysis.knowledge, analysis.warnings):
+            if one.provisional:
+                candidate = by_id[one.action]
+                candidate.action = with_term(candidate.action, one.criterion, one.median)
+    return candidates
+
+
+def tallies_of(analysis: Analysis) -> list[Tally]:
+    """The votes on the study's actions, derived ones too."""
+    if not analysis.study.votes:
+        return []
+    actions = [candidate.action for candidate in _as_written(analysis)]
+    return tally(analysis.study.votes, actions, analysis.knowledge, [])
+
+
+def _as_written(analysis: Analysis) -> list[Candidate]:
     """An action that closes an HSE gap is mandatory, whether or not anyone marked it."""
     by_mode = {decision.mode.id: decision for decision in analysis.decisions}
     actions = analysis.study.actions
@@ -19,6 +44,8 @@ def list_candidates(analysis: Analysis) -> list[Candidate]:
     covered = {id for action in actions for id in action.modes}
     taken = {action.id for action in actions}
     words = vocabulary(analysis.knowledge)
+    criteria = load_criteria(analysis.knowledge).criteria
+    site_criteria = {column_key(name) for name in criteria if name not in fields_of(Action)}
     for decision in analysis.decisions:
         if decision.change not in (None, "keep") and decision.mode.id not in covered:
             id = f"A-{decision.mode.id}"
@@ -26,8 +53,12 @@ def list_candidates(analysis: Analysis) -> list[Candidate]:
                 id += "+"
             taken.add(id)
             action = _derived(id, decision, analysis.pack, words)
+            if site_criteria:
+                cells = decision.mode.extra.items()
+                action.extra = {
+                    key: cell for key, cell in cells if column_key(key) in site_criteria
+                }
             candidates.append(Candidate(action, (decision,), action.mandatory))
-    _fill_benefits(candidates)
     return candidates
 
 

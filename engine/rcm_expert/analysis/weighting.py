@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from rcm_expert.analysis.criteria import CRITERIA_FILE, load_criteria, load_fuzzy_system
+from rcm_expert.analysis.panel import Reasoning, reasoning_for
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, counted, did_you_mean, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_number, is_unknown
 from rcm_expert.fuzzy.mamdani import infer
+from rcm_expert.fuzzy.system import FuzzySystem
 from rcm_expert.study.model import Expert
 
 
@@ -20,9 +22,17 @@ class Weights:
 
     raw: dict[str, float]  # the centroids
     weights: dict[str, float]  # the same, scaled to add to 1
+    system: FuzzySystem = field(repr=False, compare=False)
     ratings: dict[str, dict[str, float]] = field(default_factory=dict)  # then by expert
     fired: dict[str, dict[str, float]] = field(default_factory=dict)  # then by term: its strength
     warnings: list[str] = field(default_factory=list)
+
+    def reasoning(self) -> dict[str, Reasoning]:
+        """Who disagrees, which rules fired, and the set that they make."""
+        return {
+            name: reasoning_for(self.system, given, self.fired[name])
+            for name, given in self.ratings.items()
+        }
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -30,6 +40,7 @@ class Weights:
             "weights": self.weights,
             "ratings": self.ratings,
             "fired": self.fired,
+            "reasoning": {name: asdict(each) for name, each in self.reasoning().items()},
             "warnings": self.warnings,
         }
 
@@ -47,6 +58,7 @@ def weigh_panel(experts: Sequence[Expert], knowledge: Knowledge) -> Weights:
     return Weights(
         raw=raw,
         weights=_adding_to_one(raw),
+        system=system,
         ratings=ratings,
         fired={name: inference.strengths for name, inference in inferences.items()},
         warnings=_panel_warnings(ratings, knowledge),

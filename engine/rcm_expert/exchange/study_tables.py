@@ -9,6 +9,7 @@ from rcm_expert.exchange.actions import read_actions
 from rcm_expert.exchange.lives import read_lives
 from rcm_expert.exchange.ratings import read_ratings
 from rcm_expert.exchange.spares import read_spares
+from rcm_expert.exchange.votes import read_votes
 from rcm_expert.exchange.worksheet import read_worksheet
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Record, Study
@@ -29,6 +30,7 @@ TABLES = {
     "modes": TableKind("worksheet", "modes"),
     "actions": TableKind("actions", "actions", read_actions),
     "experts": TableKind("ratings", "ratings", read_ratings),
+    "votes": TableKind("votes", "votes", read_votes),
     "lives": TableKind("lives", "lives", read_lives),
     "spares": TableKind("spares", "spares", read_spares),
 }

@@ -19,11 +19,10 @@ class Inference:
 
 def infer(system: FuzzySystem, ratings: Sequence[float]) -> Inference:
     """Run the rule base on one rating from each expert. There must be at least one."""
-    terms, experts = list(system.terms), len(ratings)
     strengths: dict[str, float] = {}
     for total, strength in enumerate(_strongest_rule_by_total(system, ratings).tolist()):
         if strength > 0:
-            term = terms[(2 * total + experts) // (2 * experts)]  # the mean, halves up
+            term = system.conclusion(total, len(ratings))
             strengths[term] = max(strengths.get(term, 0.0), strength)
     return Inference(strengths, centroid(aggregate(system, strengths)))
 
@@ -41,8 +40,7 @@ def _strongest_rule_by_total(system: FuzzySystem, ratings: Sequence[float]) -> C
     A rule's conclusion depends on that total alone, so taking in one expert at a time gives in
     O(N²) what all 3^N rules would: best′[t + vote] = max(min(best[t], membership)).
     """
-    terms = list(system.terms)
-    votes = [terms.index(each.votes_for) for each in system.inputs.values()]
+    votes = list(system.points.values())
     memberships = [membership(ratings, each.set) for each in system.inputs.values()]
     best = np.ones(1)
     for degrees in zip(*memberships, strict=True):

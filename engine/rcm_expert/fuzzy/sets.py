@@ -20,6 +20,12 @@ def membership(points: Sequence[float] | Curve, corners: Corners) -> Curve:
     return degrees
 
 
+def outline(curve: Curve) -> list[tuple[float, float]]:
+    """A curve over `OUTPUT_AXIS` as its ends and corners, with straight lines between them."""
+    bends = np.flatnonzero(~np.isclose(np.diff(curve, 2), 0)) + 1
+    return [(round(float(OUTPUT_AXIS[i]), 6), round(float(curve[i]), 6)) for i in (0, *bends, -1)]
+
+
 def centroid(curve: Curve) -> float:
     """∫x·μ(x)dx / ∫μ(x)dx, for a curve over `OUTPUT_AXIS`."""
     import skfuzzy

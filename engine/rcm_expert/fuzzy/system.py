@@ -1,7 +1,7 @@
 """A fuzzy system's sets and rule base, as its file gives them, and what can be wrong with them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Annotated
@@ -9,7 +9,7 @@ from typing import Annotated
 from pydantic import AfterValidator, BaseModel, Field
 
 from rcm_expert.basics.faults import did_you_mean, quoted
-from rcm_expert.basics.fields import STRICT, Number
+from rcm_expert.basics.fields import STRICT, Number, Probability
 from rcm_expert.basics.values import parse_number
 from rcm_expert.basics.yaml_text import Location
 from rcm_expert.fuzzy.sets import OUTPUT_AXIS, Corners, Curve, centroid, membership
@@ -54,6 +54,7 @@ class FuzzySystem(BaseModel):
 
     source: str = ""
     ratings: RatingScale
+    disagreement: Probability = 0.4  # a share of the scale
     inputs: Annotated[dict[str, InputSet], Field(min_length=1)]
     terms: Annotated[dict[str, Term], Field(min_length=2)]
 
@@ -66,8 +67,30 @@ class FuzzySystem(BaseModel):
         return {name: centroid(curve) for name, curve in self.output_sets.items()}
 
     @cached_property
+    def points(self) -> dict[str, int]:
+        """For each input set, the position among the terms of the one that it votes for."""
+        return {name: list(self.terms).index(each.votes_for) for name, each in self.inputs.items()}
+
+    @cached_property
     def _terms_by_spelling(self) -> dict[str, str]:
         return {_spelling(name): name for name in self.terms}
+
+    def conclusion(self, points: int, experts: int) -> str:
+        """The term of a rule whose input sets are worth `points`: their mean, halves up."""
+        return list(self.terms)[(2 * points + experts) // (2 * experts)]
+
+    def degrees(self, ratings: Sequence[float]) -> list[dict[str, float]]:
+        """For each rating, the input sets that it belongs to, and how far."""
+        by_set = [membership(ratings, each.set).tolist() for each in self.inputs.values()]
+        return [
+            {name: degree for name, degree in zip(self.inputs, row, strict=True) if degree > 0}
+            for row in zip(*by_set, strict=True)
+        ]
+
+    def far_apart(self, lowest: float, highest: float) -> bool:
+        """Whether experts who gave these two ratings disagree."""
+        share = (highest - lowest) / (self.ratings.highest - self.ratings.lowest)
+        return share > 0 and round(share, 9) >= self.disagreement
 
     def term_for(self, text: str) -> str:
         """The term that `text` spells, or `ValueError`."""
