@@ -18,6 +18,16 @@ hours: 1560
 actions: actions.csv
 experts: ratings.csv
 
+scenarios:  # the paper's four; the last one's weights add to 1.1 there too
+  - id: Equal weights
+    weights: {severity: 0.25, bcr: 0.25, satisfaction: 0.25, effort: 0.25}
+  - id: Effort matters least
+    weights: {severity: 0.3, bcr: 0.3, satisfaction: 0.3, effort: 0.1}
+  - id: Severity first
+    weights: {severity: 0.4, bcr: 0.2, satisfaction: 0.2, effort: 0.2}
+  - id: Benefit first
+    weights: {severity: 0.3, bcr: 0.6, satisfaction: 0.1, effort: 0.1}
+
 assets:
   - {id: brake, name: Hydraulic brake}
   - {id: power-unit, name: Power unit, parent: brake}

@@ -1,6 +1,6 @@
 """The Python API. Only the names here are kept stable; docs/python-api.md describes them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -10,7 +10,9 @@ from rcm_expert.analysis import pipeline
 from rcm_expert.analysis.as_json import analysis_json
 from rcm_expert.analysis.constraints import Limits
 from rcm_expert.analysis.funding import Portfolio, fund
+from rcm_expert.analysis.locks import Locks, lock_faults
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.sensitivity import examine, sensitivity_of, what_if
 from rcm_expert.analysis.weighting import Weights, weigh_panel
 from rcm_expert.basics.faults import CheckError, InputError, RcmError, refuse
 from rcm_expert.basics.files import write_text
@@ -21,17 +23,21 @@ from rcm_expert.exchange.studies import open_study
 from rcm_expert.inference import engine
 from rcm_expert.inference.loading import load_pack
 from rcm_expert.inference.outcome import Outcome
+from rcm_expert.study.model import Scenario
 from rcm_expert.study.references import reference_faults
 
 __all__ = [
     "CheckError",
     "InputError",
     "RcmError",
+    "Scenario",
     "analyze",
     "decide",
     "select",
+    "sensitivity_of",
     "to_json",
     "weigh",
+    "what_if",
     "write_report",
 ]
 
@@ -47,6 +53,8 @@ def analyze(
     ratings: FilePath | None = None,
     budget: float | None = None,
     hours: float | None = None,
+    lock_in: Sequence[str] = (),
+    lock_out: Sequence[str] = (),
 ) -> Analysis:
     """Run the main job. Each keyword takes the place of what the study itself says."""
     opened = open_study(Path(study), rules, sheet)
@@ -57,12 +65,18 @@ def analyze(
     if ratings is not None:
         records.experts = read_ratings(Path(ratings), opened.knowledge, opened.warnings)
         settings.weights = {}
+    locks = Locks(settings.lock_in, settings.lock_out).changed(lock_in, lock_out)
     records.settings = replace(
         settings,
         budget=settings.budget if budget is None else budget,
         hours=settings.hours if hours is None else hours,
+        lock_in=locks.lock_in,
+        lock_out=locks.lock_out,
     )
-    return pipeline.analyze(opened)
+    analysis = pipeline.analyze(opened)
+    if lock_in or lock_out:
+        refuse(lock_faults([candidate.action for candidate in analysis.candidates], locks))
+    return analysis
 
 
 def write_report(analysis: Analysis, folder: FilePath) -> Path:
@@ -97,12 +111,18 @@ def select(
     hours: float | None = None,
     weights: Mapping[str, float] | None = None,
     limits: Mapping[str, float] | None = None,
+    lock_in: Sequence[str] = (),
+    lock_out: Sequence[str] = (),
+    sensitivity: bool = False,
 ) -> Portfolio:
     """The best portfolio from a table of actions. `limits` caps other columns."""
     knowledge = Knowledge.for_site(Path(actions))
     warnings: list[str] = []
     candidates = read_actions(Path(actions), knowledge, warnings)
-    portfolio = fund(candidates, weights, Limits(budget, hours, dict(limits or {})), knowledge)
+    caps, locks = Limits(budget, hours, dict(limits or {})), Locks(tuple(lock_in), tuple(lock_out))
+    portfolio = fund(candidates, weights, caps, knowledge, locks=locks)
+    if sensitivity:
+        portfolio.sensitivity = examine(portfolio, knowledge)
     portfolio.warnings += warnings
     return portfolio
 

@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 
 from rcm_expert.analysis.constraints import Limits
-from rcm_expert.analysis.funding import fund
+from rcm_expert.analysis.funding import Portfolio, fund_scenario
+from rcm_expert.analysis.locks import Locks
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.analysis.scoring import missing_estimates
-from rcm_expert.basics.faults import CheckError, counted, listed
+from rcm_expert.basics.faults import CheckError, InputError, counted, listed
+from rcm_expert.study.model import Scenario
 
 
 def choose_portfolio(analysis: Analysis) -> None:
     """Set `analysis.portfolio`, or else say why there is none. Mark what needs an estimate."""
-    settings, candidates = analysis.study.settings, analysis.candidates
+    candidates = analysis.candidates
     weights = weights_in_force(analysis)
     criteria = [name for name, weight in weights.items() if weight]
     for candidate in candidates:
@@ -20,10 +22,12 @@ def choose_portfolio(analysis: Analysis) -> None:
     if analysis.why_no_portfolio:
         _warn_of_waiting_work(analysis)
         return
-    limits = Limits(settings.budget, settings.hours, settings.limits)
     try:
-        portfolio = fund([c.action for c in candidates], weights, limits, analysis.knowledge)
-    except CheckError as error:
+        portfolio = fund_study(analysis, Scenario(id=""))
+    except (CheckError, InputError) as error:
+        # A lock can go stale as decisions change, and that must not close the whole study.
+        if isinstance(error, InputError) and any(f.where != "locks" for f in error.faults):
+            raise
         analysis.faults += error.faults
         analysis.why_no_portfolio = f"There is no portfolio. {error}"
         return
@@ -32,6 +36,19 @@ def choose_portfolio(analysis: Analysis) -> None:
     analysis.portfolio = portfolio
     analysis.warnings += portfolio.warnings
     _warn_of_open_hse_modes(analysis)
+
+
+def fund_study(analysis: Analysis, scenario: Scenario) -> Portfolio:
+    """The portfolio under the study's settings, with whatever the scenario changes."""
+    settings = analysis.study.settings
+    return fund_scenario(
+        [candidate.action for candidate in analysis.candidates],
+        weights_in_force(analysis),
+        Limits(settings.budget, settings.hours, settings.limits),
+        Locks(settings.lock_in, settings.lock_out),
+        scenario,
+        analysis.knowledge,
+    )
 
 
 def weights_in_force(analysis: Analysis) -> Mapping[str, float]:

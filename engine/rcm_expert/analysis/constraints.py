@@ -28,6 +28,18 @@ class Limits:
         given = {"cost": self.budget, "hours": self.hours, **self.other}
         return {column: limit for column, limit in given.items() if limit is not None}
 
+    def changed(self, budget: float | None, hours: float | None) -> "Limits":
+        """These limits, with whichever of the two is given in place of its own."""
+        return Limits(
+            self.budget if budget is None else budget,
+            self.hours if hours is None else hours,
+            self.other,
+        )
+
+
+def limit_name(column: str) -> str:
+    return "the budget" if column == "cost" else f"the limit on {column}"
+
 
 def check_constraints(actions: Sequence[Action], limits: Limits) -> None:
     """Refuse ids, ties and limits that make no sense, all at once."""
@@ -54,17 +66,17 @@ def use_of(action: Action, column: str) -> float:
     return amount
 
 
-def check_mandatory_work_fits(problem: Problem) -> None:
+def check_mandatory_work_fits(problem: Problem, work: str = "mandatory work") -> None:
     """Raise `CheckError` with the actions and the shortfall, for each limit that they break."""
     faults = []
     for column, shortfall in problem.shortfalls(problem.compulsory).items():
         uses = {e: o.uses[column] for e, o in problem.options.items() if e in problem.compulsory}
         ids = [each for each, amount in uses.items() if amount]
-        name = "the budget" if column == "cost" else f"the limit on {column}"
+        name = limit_name(column)
         faults.append(
             Fault(
                 "",
-                f"The mandatory work ({listed(ids, most=50)}) needs {_amount(sum(uses.values()))} "
+                f"The {work} ({listed(ids, most=50)}) needs {_amount(sum(uses.values()))} "
                 f"and {name} is {_amount(problem.limits[column])}: {_amount(shortfall)} short.",
                 f"Raise {name}, or find a way to do that work with less.",
                 kind="mandatory_over_limit",

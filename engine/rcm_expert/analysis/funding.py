@@ -11,15 +11,18 @@ from rcm_expert.analysis.constraints import (
     mandatory_work,
     use_of,
 )
+from rcm_expert.analysis.criteria import load_criteria
+from rcm_expert.analysis.locks import NO_LOCKS, Locks, lock_faults
 from rcm_expert.analysis.scoring import Score, estimate, missing_estimates, score_actions
+from rcm_expert.analysis.sensitivity_results import Sensitivity
 from rcm_expert.analysis.weighting import settle_weights
-from rcm_expert.basics.faults import counted, listed, quoted
+from rcm_expert.basics.faults import Fault, counted, listed, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.portfolio.problem import Option, Problem
 from rcm_expert.portfolio.solver import SECONDS, solve
-from rcm_expert.study.model import Action
+from rcm_expert.study.model import Action, Scenario
 
-__all__ = ["Limits", "Portfolio", "fund"]
+__all__ = ["Limits", "Locks", "Portfolio", "fund", "fund_scenario"]
 
 
 @dataclass(slots=True, kw_only=True)
@@ -27,6 +30,8 @@ class Portfolio:
     """What to fund, and all that the choice rests on. Ids are in file order."""
 
     actions: list[Action]  # those considered: all but the ones that need an estimate
+    candidates: list[Action]  # with those that need one
+    problem: Problem
     selected: tuple[str, ...]
     objective: float
     cost: float
@@ -34,13 +39,16 @@ class Portfolio:
     optimal: bool
     gap: float
     weights: dict[str, float] | None
+    labels: dict[str, str]  # of the criteria in `weights`
     limits: Limits
+    locks: Locks
     scores: dict[str, float]
     shares: dict[str, dict[str, float]]  # each score by criterion; empty where it was given
     used: dict[str, float] = field(default_factory=dict)  # of each of `limits.other`
     mandatory: tuple[str, ...] = ()  # with what they require, whether estimated or not
     needs_estimate: dict[str, tuple[str, ...]] = field(default_factory=dict)  # id to fields
     warnings: list[str] = field(default_factory=list)
+    sensitivity: Sensitivity | None = None  # once it has been asked for
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -54,12 +62,15 @@ class Portfolio:
             "limits": self.limits.by_column(),
             "used": {"cost": self.cost, "hours": self.hours, **self.used},
             "mandatory": list(self.mandatory),
+            "locked_in": list(self.locks.lock_in),
+            "locked_out": list(self.locks.lock_out),
             "scores": self.scores,
             "shares": self.shares,
             "needs_estimate": [
                 {"id": each, "missing": list(missing)}
                 for each, missing in self.needs_estimate.items()
             ],
+            "sensitivity": self.sensitivity and self.sensitivity.to_json(),
             "warnings": self.warnings,
         }
 
@@ -70,12 +81,14 @@ def fund(
     limits: Limits,
     knowledge: Knowledge,
     seconds: float = SECONDS,
+    locks: Locks = NO_LOCKS,
 ) -> Portfolio:
     """The best portfolio within the limits. Actions that lack an estimate are set aside by name.
 
-    Raises `CheckError` if the mandatory work does not fit.
+    Raises `CheckError` if the mandatory work, or what is locked in, does not fit.
     """
     check_constraints(actions, limits)
+    refuse(lock_faults(actions, locks))
     warnings: list[str] = []
     settled = settle_weights(weights, knowledge, warnings) if weights else {}
     mandatory = mandatory_work(actions)
@@ -84,11 +97,15 @@ def fund(
     scores = score_actions(considered, settled, knowledge)
     problem = _problem(actions, scores, mandatory, limits)
     check_mandatory_work_fits(problem)
+    problem = _locked(problem, locks, needs_estimate)
     selection = solve(problem, seconds)
     assert selection is not None  # the mandatory work fits and its ties agree
     selected = tuple(each for each in selection.ids if each not in needs_estimate)
+    criteria = load_criteria(knowledge).criteria
     portfolio = Portfolio(
         actions=considered,
+        candidates=list(actions),
+        problem=problem,
         selected=selected,
         objective=selection.objective,
         cost=problem.use_of(selected, "cost"),
@@ -96,7 +113,9 @@ def fund(
         optimal=selection.optimal,
         gap=selection.gap,
         weights=settled or None,
+        labels={name: criteria[name].label or name for name in settled},
         limits=limits,
+        locks=locks,
         scores={each: score.total for each, score in scores.items()},
         shares={each: score.shares for each, score in scores.items()},
         used={column: problem.use_of(selected, column) for column in limits.other},
@@ -105,6 +124,42 @@ def fund(
     )
     portfolio.warnings = [*_estimate_warnings(portfolio), *warnings, *_caveats(portfolio)]
     return portfolio
+
+
+def fund_scenario(
+    actions: Sequence[Action],
+    weights: Mapping[str, float] | None,
+    limits: Limits,
+    locks: Locks,
+    scenario: Scenario,
+    knowledge: Knowledge,
+) -> Portfolio:
+    """As `fund`, with whatever the scenario changes."""
+    return fund(
+        actions,
+        scenario.weights or weights,
+        limits.changed(scenario.budget, scenario.hours),
+        knowledge,
+        locks=locks.changed(scenario.lock_in, scenario.lock_out),
+    )
+
+
+def _locked(problem: Problem, locks: Locks, lacking: Mapping[str, Sequence[str]]) -> Problem:
+    refuse(
+        Fault(
+            "locks",
+            f"{quoted(each)} cannot be locked in, for want of an estimate.",
+            f"Give its {listed(lacking[each])}.",
+        )
+        for each in sorted(problem.with_requirements(locks.lock_in) & problem.locked_out)
+    )
+    locked = replace(
+        problem,
+        locked_in=problem.locked_in.union(locks.lock_in),
+        locked_out=problem.locked_out.union(locks.lock_out),
+    )
+    check_mandatory_work_fits(locked, "work that is mandatory or locked in")
+    return locked
 
 
 def _lacking(

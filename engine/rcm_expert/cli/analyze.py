@@ -6,6 +6,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcm_expert.cli.output import AsJson, print_json, say, show_faults
+from rcm_expert.cli.sensitivity import (
+    LockIn,
+    LockOut,
+    WithSensitivity,
+    ids_in,
+    progress_bar,
+    show_sensitivity,
+)
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.results import Analysis
@@ -30,6 +38,9 @@ def analyze(
     ] = None,
     budget: Annotated[str | None, typer.Option(metavar="N", help="The money to spend.")] = None,
     hours: Annotated[str | None, typer.Option(metavar="N", help="The hours to spend.")] = None,
+    lock_in: LockIn = None,
+    lock_out: LockOut = None,
+    sensitivity: WithSensitivity = False,
     out: Out = None,
     as_json: AsJson = False,
 ) -> None:
@@ -45,8 +56,10 @@ def analyze(
         ratings=ratings,
         budget=amount(budget, "--budget"),
         hours=amount(hours, "--hours"),
+        lock_in=ids_in(lock_in),
+        lock_out=ids_in(lock_out),
     )
-    _deliver(analysis, out, as_json)
+    _deliver(analysis, out, as_json, sensitivity)
 
 
 def demo(
@@ -61,15 +74,22 @@ def demo(
     _deliver(api.analyze(case_path(case)), out or (None if as_json else Path("rcm-demo")), as_json)
 
 
-def _deliver(analysis: "Analysis", out: Path | None, as_json: bool) -> None:
+def _deliver(
+    analysis: "Analysis", out: Path | None, as_json: bool, sensitivity: bool = False
+) -> None:
     from rcm_expert import api
     from rcm_expert.cli.summary import show_analysis
 
+    if sensitivity or out:  # the report shows it too
+        with progress_bar() as progress:
+            api.sensitivity_of(analysis, progress)
     report = api.write_report(analysis, out) if out else None
     if as_json:
         print_json(api.to_json(analysis) | {"report": str(report) if report else None})
     else:
         show_analysis(analysis)
+        if sensitivity and analysis.portfolio:
+            show_sensitivity(analysis.portfolio)
         say()
         say(f"The report is in {report.resolve()}" if report else "Add --out DIR for the report.")
     if analysis.faults:

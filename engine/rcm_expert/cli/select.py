@@ -10,10 +10,18 @@ from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
 from rcm_expert.basics.values import format_number
 from rcm_expert.cli.arguments import amount, pairs
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
+from rcm_expert.cli.sensitivity import (
+    LockIn,
+    LockOut,
+    WithSensitivity,
+    ids_in,
+    progress_bar,
+    show_sensitivity,
+)
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.funding import Portfolio
-    from rcm_expert.study.model import Action
+    from rcm_expert.study.model import Action, Scenario
 
 _ROWS_SHOWN = 40
 _HOW_TO_RANK = (
@@ -42,11 +50,22 @@ def select(
     sheet: Annotated[
         str | None, typer.Option(metavar="NAME", help="The sheet that holds the actions.")
     ] = None,
+    lock_in: LockIn = None,
+    lock_out: LockOut = None,
+    sensitivity: WithSensitivity = False,
+    scenario: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME:KEY=N,...",
+            help="Other weights, budget or hours to compare. May be repeated.",
+        ),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Choose the actions that give the most within a budget and a number of hours."""
-    from rcm_expert.analysis.funding import Limits, fund
-    from rcm_expert.analysis.weighting import weigh_panel
+    from rcm_expert.analysis.funding import Limits, Locks, fund
+    from rcm_expert.analysis.sensitivity import examine
+    from rcm_expert.analysis.weighting import settle_weights, weigh_panel
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.exchange.actions import read_actions
     from rcm_expert.exchange.ratings import read_ratings
@@ -59,18 +78,27 @@ def select(
     knowledge = Knowledge.for_site(actions)
     warnings: list[str] = []
     candidates = read_actions(actions, knowledge, warnings, sheet)
+    scenarios = [_scenario(text) for text in scenario or ()]
+    for each in (each for each in scenarios if each.weights):
+        settle_weights(each.weights, knowledge, [])  # a misspelt criterion is refused at once
+    experts = read_ratings(ratings, knowledge, warnings) if ratings else []
     if ratings:
-        panel = weigh_panel(read_ratings(ratings, knowledge, warnings), knowledge)
+        panel = weigh_panel(experts, knowledge)
         chosen_weights = panel.weights
         warnings += panel.warnings
-    portfolio = fund(candidates, chosen_weights, limits, knowledge)
+    locks = Locks(ids_in(lock_in), ids_in(lock_out))
+    portfolio = fund(candidates, chosen_weights, limits, knowledge, locks=locks)
     _refuse_if_nothing_competes(portfolio, candidates, actions)
+    if sensitivity or scenarios:
+        with progress_bar() as progress:
+            portfolio.sensitivity = examine(portfolio, knowledge, scenarios, experts, progress)
     warnings += [*knowledge.warnings, *portfolio.warnings]
     if as_json:
         print_json(portfolio.to_json(), warnings)
         return
     show_portfolio(portfolio)
     _show_missing_estimates(portfolio, candidates)
+    show_sensitivity(portfolio)
     warn(warnings)
 
 
@@ -89,7 +117,8 @@ def show_portfolio(portfolio: "Portfolio", currency: str = "") -> None:
     proof = "proved the best" if portfolio.optimal else f"within {portfolio.gap:.4%} of the best"
     say(f"Total score: {format_number(portfolio.objective)}, {proof} that these limits allow")
     if portfolio.weights and any(portfolio.shares.values()):
-        say("Weights: " + ", ".join(f"{n} {w:.0%}" for n, w in portfolio.weights.items()))
+        shown = (f"{portfolio.labels[name]} {w:.0%}" for name, w in portfolio.weights.items())
+        say(f"Weights: {', '.join(shown)}")
     _show_actions("Funded", [each for each in ranked if each.id in selected], portfolio)
     _show_actions("Left out", [each for each in ranked if each.id not in selected], portfolio)
 
@@ -101,6 +130,18 @@ def _amounts(words: Sequence[str], option: str) -> dict[str, float]:
             raise InputError(Fault(option, f"{quoted(name)} is given twice.", "Keep one."))
         amounts[name] = amount(text, f"{option} {name}") or 0.0
     return amounts
+
+
+def _scenario(text: str) -> "Scenario":
+    from rcm_expert.study.model import Scenario
+
+    name, _, changes = text.rpartition(":")
+    if not (name.strip() and changes.strip()):
+        mend = "Write it like Lean:budget=80000 or Safety:severity=0.7,bcr=0.3."
+        raise InputError(Fault("--scenario", f"{quoted(text)} needs a name and a change.", mend))
+    weights = _amounts(changes.split(","), "--scenario")
+    budget, hours = weights.pop("budget", None), weights.pop("hours", None)
+    return Scenario(id=name.strip(), weights=weights, budget=budget, hours=hours)
 
 
 def _refuse_if_nothing_competes(
@@ -136,12 +177,18 @@ def _show_actions(title: str, actions: Sequence["Action"], portfolio: "Portfolio
 
 
 def _note(action: "Action", portfolio: "Portfolio") -> str:
+    from rcm_expert.analysis.reasons import why_left_out
+
+    if action.id not in portfolio.selected:
+        return why_left_out(portfolio, action.id)
     if action.id in portfolio.mandatory:
         return "mandatory" if action.mandatory else "mandatory work requires it"
+    if action.id in portfolio.locks.lock_in:
+        return "locked in"
     ties = {"requires": action.requires, "excludes": action.excludes}
     notes = [f"{tie} {listed(ids, most=3)}" for tie, ids in ties.items() if ids]
     if shares := portfolio.shares[action.id]:
-        notes.append(f"most from {max(shares, key=shares.__getitem__)}")
+        notes.append(f"most from {portfolio.labels[max(shares, key=shares.__getitem__)]}")
     return "; ".join(notes)
 
 
