@@ -32,7 +32,7 @@ def test_every_cell_is_the_published_one(name, rows):
 def test_the_worst_dimension_sets_the_class():
     result = risk_class(load_matrix("hydro", BUNDLED), [2, 1, 3], 4)
     assert result["class"] == "high"
-    assert result.working[-1].endswith("hydro at severity 3 and frequency 4 = high")
+    assert result.working[-1].endswith("hydro at row 3, column 4 = high")
 
 
 def test_levels_outside_the_matrix_are_all_refused():

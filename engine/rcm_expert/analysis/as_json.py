@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import asdict
 from typing import Any
 
+from rcm_expert.analysis.candidates import tallies_of
 from rcm_expert.analysis.criticality import criticality_json, criticality_of
 from rcm_expert.analysis.plan import plan_of
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
@@ -21,6 +22,7 @@ def analysis_json(analysis: Analysis) -> dict[str, Any]:
         "modes": [_mode(decision) for decision in analysis.decisions],
         "actions": [_action(candidate, selected) for candidate in analysis.candidates],
         "weights": analysis.weights.to_json() if analysis.weights else None,
+        "votes": [tally.to_json() for tally in tallies_of(analysis)],
         "portfolio": portfolio.to_json() if portfolio else None,
         "criticality": criticality_json(criticality_of(analysis)),
         "plan": plan_of(analysis).to_json() if _has_schedule(analysis) else None,
