@@ -7,7 +7,7 @@ from functools import cached_property
 
 from rcm_expert.portfolio.ties import reached
 
-_ROUNDING = 1e-14  # so that 0.1 and 0.2 fit in 0.3
+ROUNDING = 1e-14  # so that 0.1 and 0.2 fit in 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +37,17 @@ class Problem:
         """What is locked in, with all that it requires."""
         return self.with_requirements(self.locked_in)
 
+    @cached_property
+    def values(self) -> dict[str, float]:
+        return {each: option.value for each, option in self.options.items()}
+
+    def uses_of(self, resource: str) -> dict[str, float]:
+        return {each: option.uses[resource] for each, option in self.options.items()}
+
+    def without_idle(self, ids: set[str]) -> set[str]:
+        """What is compulsory or adds something, with all that it requires."""
+        return self.with_requirements({e for e in ids if self.values[e] > 0} | self.locked_in)
+
     def with_requirements(self, ids: Iterable[str]) -> set[str]:
         return reached(ids, lambda each: self.options[each].requires)
 
@@ -49,7 +60,7 @@ class Problem:
     def shortfalls(self, ids: set[str]) -> dict[str, float]:
         """How far these options together go past each limit that they break."""
         excess = {name: self.use_of(ids, name) - limit for name, limit in self.limits.items()}
-        return {name: over for name, over in excess.items() if over > self.limits[name] * _ROUNDING}
+        return {name: over for name, over in excess.items() if over > self.limits[name] * ROUNDING}
 
     def allows(self, ids: set[str]) -> bool:
         """Whether this selection keeps every limit, lock and tie."""
