@@ -81,3 +81,10 @@ def test_availability_needs_no_prices_and_no_budget(money):
     assert found["portfolio"] is None
     assert found["availability"][0]["after"]["downtime_hours"] == pytest.approx(10)
     assert "stops for the task, which the study does not give" in found["downtime_working"][1]
+
+
+def test_an_action_that_changes_no_task_has_an_unknown_benefit(money):
+    today = "existing_policy: on_condition, existing_interval: 1 month"
+    kept = f"{{id: M1, {BEARING}, {PRICES}, {today}}}"
+    (action,) = money("id: A, cost: 9, modes: M1", modes=[kept])["actions"]
+    assert action["yearly_benefit"] is None

@@ -117,7 +117,14 @@ def money_of(analysis: Analysis) -> Money | None:
 
 
 def _has_figures(candidate: Candidate) -> bool:
-    return _has_own_figures(candidate.action) or _saving(candidate.decisions) is not None
+    if _has_own_figures(candidate.action):
+        return True
+    return _changes_a_task(candidate.decisions) and _saving(candidate.decisions) is not None
+
+
+def _changes_a_task(decisions: Sequence[Decision]) -> bool:
+    """Other actions, such as stocking a spare, save in ways that the modes' costs do not show."""
+    return any(decision.change not in (None, "keep") for decision in decisions)
 
 
 def _has_own_figures(action: Action) -> bool:
@@ -162,8 +169,8 @@ def _own_benefit(action: Action) -> tuple[float | None, list[str]]:
 
 
 def _modes_benefit(decisions: Sequence[Decision]) -> tuple[float | None, list[str]]:
-    if not decisions:
-        return None, ["It names no failure mode, and gives no savings of its own."]
+    if not _changes_a_task(decisions):
+        return None, ["It changes no failure mode's task, and gives no savings of its own."]
     if (saved := _saving(decisions)) is None:
         lacking = listed(each.mode.id for each in decisions if each.yearly_saving is None)
         return None, [f"The study's data does not give the cost before and after for {lacking}."]

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 INK = "#1c2733"
 ACCENT = "#1d5c86"
+GRID = "#d5dce3"
 WIDTH = 320  # points
 MOST_BARS = 10  # more belong in a table
 

@@ -9,7 +9,7 @@ from scipy.special import gammainc
 from rcm_expert.analysis.life_data import Fit
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.reliability.weibull.distribution import weibull_height
-from rcm_expert.report.charts import ACCENT, INK, drawing, inline_svg
+from rcm_expert.report.charts import ACCENT, GRID, INK, drawing, inline_svg
 from rcm_expert.report.life_wording import per_unit
 from rcm_expert.report.wording import number, percent
 
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _HEIGHT = 270
-_GRID = "#d5dce3"
 _MOST_POINTS = 300
 _STEPS = 200
 _BOUND_STEPS = 14
@@ -89,7 +88,7 @@ def _axes(figure: "Figure", fit: Fit, measure: str) -> "Axes":
     axes = figure.add_subplot()
     axes.set(xlabel=f"Age in {fit.unit}" if fit.unit else "Age", ylabel=measure)
     axes.spines[["top", "right"]].set_visible(False)
-    axes.grid(color=_GRID, lw=0.6)
+    axes.grid(color=GRID, lw=0.6)
     axes.set_axisbelow(True)
     axes.tick_params(labelsize=9)
     axes.locator_params(nbins=5)

@@ -12,8 +12,10 @@ from rcm_expert.report.sections import (
     criticality,
     decisions,
     funding,
+    money,
     open_points,
     plan,
+    sensitivity,
     spares,
     warnings,
     weights,
@@ -33,6 +35,8 @@ class Section:
 
 SECTIONS = (
     Section("funding", "What to fund", funding.view),
+    Section("sensitivity", "Questioning the choice", sensitivity.view),
+    Section("money", "In money", money.view),
     Section("criticality", "Criticality", criticality.view),
     Section("decisions", "Decisions", decisions.view),
     Section("plan", "The plan", plan.view),

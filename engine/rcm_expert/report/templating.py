@@ -10,7 +10,9 @@ from rcm_expert.basics.faults import counted, listed
 from rcm_expert.report import wording
 
 FILTERS = {
+    "availability": wording.availability,
     "counted": counted,
+    "estimate": wording.estimate,
     "every": wording.every,
     "label": wording.label,
     "listed": listed,
@@ -18,6 +20,7 @@ FILTERS = {
     "number": wording.number,
     "percent": wording.percent,
     "score": wording.score,
+    "years": wording.years,
 }
 
 

@@ -1,8 +1,10 @@
 """Values as a page shows them. Templates have these as filters."""
 
+import math
 import re
 
 from rcm_expert.basics.durations import Duration, format_hours
+from rcm_expert.basics.faults import counted
 from rcm_expert.basics.values import format_number
 
 NOTHING = "–"
@@ -19,6 +21,24 @@ def money(amount: float | None, currency: str = "") -> str:
     if amount is None:
         return NOTHING
     return f"{amount:,.2f}".removesuffix(".00") + (f"\u00a0{currency}" if currency else "")
+
+
+def estimate(amount: float, currency: str = "") -> str:
+    """Money that was worked out, where small change would claim too much."""
+    return money(round(amount, 2 if abs(amount) < 10 else 0) + 0.0, currency)
+
+
+def years(length: float) -> str:
+    """Roughly, as a payback is told."""
+    if length < 1 / 12:
+        return "under a month"
+    return counted(round(12 * length), "month") if length < 2 else f"{number(length, 2)} years"
+
+
+def availability(share: float) -> str:
+    """With two figures of the time that is lost, so that 99.996% never reads as 100%."""
+    decimals = 1 - math.floor(math.log10(100 * (1 - share))) if share < 1 else 0
+    return f"{100 * share:.{min(max(decimals, 2), 6)}f}%"
 
 
 def score(value: float | None) -> str:

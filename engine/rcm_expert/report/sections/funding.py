@@ -7,6 +7,8 @@ from markupsafe import Markup
 from rcm_expert.analysis.criteria import load_criteria
 from rcm_expert.analysis.funding import Portfolio
 from rcm_expert.analysis.results import Analysis, Candidate
+from rcm_expert.analysis.sensitivity import sensitivity_of
+from rcm_expert.analysis.sensitivity_results import Standing
 from rcm_expert.report.charts import MOST_BARS, Bar, bar_chart
 from rcm_expert.report.wording import money, percent, score
 
@@ -16,6 +18,7 @@ class Row:
     candidate: Candidate
     mandatory: bool
     funded: bool
+    locked: str  # "in" or "out", if the study overrules its score
     score: float | None
     missing: list[str]  # the estimates that it lacks, in words
     why: str
@@ -30,6 +33,7 @@ class Funding:
     funded: list[Row]
     left_out: list[Row]  # with no portfolio: all that have their estimates
     unestimated: list[Row]
+    standing: dict[str, Standing]
     score_chart: Markup
     cost_chart: Markup
 
@@ -38,6 +42,7 @@ def view(analysis: Analysis) -> Funding:
     rows = sorted(_rows(analysis), key=_merit, reverse=True)
     mandatory_first = sorted(rows, key=lambda row: not row.mandatory)
     funded = [row for row in mandatory_first if row.funded]
+    sensitivity = sensitivity_of(analysis)
     return Funding(
         portfolio=analysis.portfolio,
         why_no_portfolio=analysis.why_no_portfolio,
@@ -46,6 +51,7 @@ def view(analysis: Analysis) -> Funding:
         funded=funded,
         left_out=[row for row in mandatory_first if not (row.funded or row.missing)],
         unestimated=[row for row in mandatory_first if row.missing],
+        standing=sensitivity.standing if sensitivity else {},
         score_chart=_score_chart([row for row in rows if row.score is not None]),
         cost_chart=_cost_chart(funded, analysis.study.settings.currency),
     )
@@ -62,12 +68,16 @@ def _rows(analysis: Analysis) -> list[Row]:
     criteria = load_criteria(analysis.knowledge).criteria
     words = {name: (each.label or name).lower() for name, each in criteria.items()}
     merits = {n: f"low {words[n]}" if criteria[n].better == "less" else words[n] for n in words}
+    settings = analysis.study.settings
+    locks = dict.fromkeys(settings.lock_in, "in") | dict.fromkeys(settings.lock_out, "out")
     rows = []
     for candidate in analysis.candidates:
         id = candidate.action.id
         mandatory, funded = candidate.action.mandatory or id in bound, id in selected
         if mandatory:
             why = _why_mandatory(candidate)
+        elif id in locks:
+            why = f"The study locks it {locks[id]}, whatever its score."
         elif portfolio is None or id not in portfolio.scores:
             why = ""
         elif funded:
@@ -76,7 +86,7 @@ def _rows(analysis: Analysis) -> list[Row]:
             why = _why_left_out(candidate, portfolio, selected)
         total = portfolio.scores.get(id) if portfolio else None
         missing = [words.get(name, name) for name in candidate.missing]
-        rows.append(Row(candidate, mandatory, funded, total, missing, why))
+        rows.append(Row(candidate, mandatory, funded, locks.get(id, ""), total, missing, why))
     return rows
 
 
