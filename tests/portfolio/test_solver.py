@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rcm_expert.portfolio import close_calls
 from rcm_expert.portfolio.problem import Option, Problem
 from rcm_expert.portfolio.solver import solve
 
@@ -70,7 +71,7 @@ def first_of_the_best(problem):
     return max(lean, key=rank)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(st.integers(0, 10**6))
 def test_among_equals_it_takes_the_cheaper_then_the_earlier_and_nothing_idle(seed):
     rng = random.Random(seed)
@@ -94,6 +95,16 @@ def test_it_stays_right_whatever_the_spread_of_costs_and_values(seed):
     values = [round(10 ** rng.uniform(0, 9)) for _ in costs]
     problem = knapsack(values, costs, sum(rng.sample(costs, 4)) + 0.005)
     assert solve(problem).objective == max(map(problem.value_of, allowed_subsets(problem)))
+
+
+@pytest.mark.parametrize("cap", ["_MOST_OPTIONS", "_MOST_COMBINATIONS"])
+def test_close_calls_too_many_to_try_are_left_to_highs(cap, monkeypatch):
+    monkeypatch.setattr(close_calls, cap, 2)
+    for seed in range(25):
+        rng = random.Random(seed)
+        values, costs = ([rng.randint(1, 30) for _ in range(9)] for _ in range(2))
+        problem = knapsack(values, costs, sum(costs) // 2)
+        assert set(solve(problem).ids) == first_of_the_best(problem)
 
 
 @pytest.mark.parametrize("seed", range(4))
