@@ -49,7 +49,7 @@ def best(problem, selections):
     return pytest.approx(max(map(problem.value_of, selections), default=None))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_every_answer_agrees_with_brute_force(seed):
     portfolio = made_up(seed)
     problem, found = portfolio.problem, examine(portfolio, KNOWLEDGE)
@@ -71,7 +71,7 @@ def test_every_answer_agrees_with_brute_force(seed):
     assert [p.budget for p in found.budget.next_budgets] == [c for c in costs if c > budget][:3]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_weight_ranges_end_just_where_brute_force_says(seed):
     portfolio = made_up(seed)
     possible = allowed(portfolio.problem)

@@ -190,7 +190,7 @@ class _Examination:
         self.found.notes.append(
             f"Of {counted(len(actions), 'action')} {'funded' if funded else 'left out'}, only the "
             f"{MOST_QUESTIONED} with the {'least' if funded else 'most'} score for their cost "
-            "were questioned."
+            "are questioned."
         )
         return [action.id for action in actions if action.id in nearest]
 

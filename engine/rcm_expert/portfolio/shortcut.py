@@ -7,19 +7,24 @@ falls short of the bound by less than any way that was not listed.
 """
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcm_expert.portfolio.problem import Problem
+from rcm_expert.portfolio.program import narrowed, rows_of
 
 Vector = NDArray[np.float64]
+Subsets = NDArray[np.uint64]
 
-_LIST_SIZES = (1_000, 30_000)
+_MOST_LISTED = 500_000
+_GROWTH = 1.4  # of the allowance, from one list to the next
 _MOST_CHANGES = 64  # a bit for each
-_MOST_TIES = 300
+_MOST_TIES = 100
 _MOST_CHECKED = 50
 _ROUNDING = 1e-9
+_BITS = np.arange(256)[:, None] >> np.arange(8) & 1
 
 
 def proved_best(problem: Problem) -> set[str] | None:
@@ -40,16 +45,14 @@ def proved_best(problem: Problem) -> set[str] | None:
     order = np.argsort(np.abs(profits), kind="stable")
     doubtful = order[:_MOST_CHANGES]
     signs = np.where(start[doubtful], -1.0, 1.0)
-    for size in _LIST_SIZES:
-        changes, unlisted = _cheapest_changes(np.abs(profits[order]), size)
-        totals = values @ start + changes @ (signs * values[doubtful])
-        near = totals > bound - unlisted + _ROUNDING
-        changes, totals = changes[near], totals[near]
-        uses = rows @ start + changes @ (signs * rows[:, doubtful]).T
-        fitting = np.flatnonzero((uses <= room + _ROUNDING).all(axis=1))
-        for way in fitting[np.argsort(-totals[fitting], kind="stable")[:_MOST_CHECKED]]:
+    for subsets, unlisted in _longer_lists(np.abs(profits[order])):
+        for row, most in zip(rows, room - rows @ start, strict=True):
+            subsets = subsets[_sums(subsets, signs * row[doubtful]) <= most + _ROUNDING]
+        totals = values @ start + _sums(subsets, signs * values[doubtful])
+        near = np.flatnonzero(totals > bound - unlisted + _ROUNDING)
+        for subset in subsets[near[np.argsort(-totals[near], kind="stable")[:_MOST_CHECKED]]]:
             taken = start.copy()
-            taken[doubtful] ^= changes[way].astype(bool)
+            taken[doubtful] ^= np.array([int(subset) >> n & 1 for n in range(len(doubtful))], bool)
             useful = {ids[place] for place in np.flatnonzero(taken & (values > 0))}
             if problem.allows(chosen := problem.with_requirements(useful | problem.locked_in)):
                 return chosen
@@ -58,20 +61,11 @@ def proved_best(problem: Problem) -> set[str] | None:
 
 def _rows(problem: Problem, ids: list[str]) -> tuple[Vector, Vector]:
     """The limits and the ties as A and b over the open options, each row scaled to 1."""
-    stated = [
-        ({each: option.uses[name] for each, option in problem.options.items()}, limit)
-        for name, limit in problem.limits.items()
-        if limit < math.inf
-    ]
-    for each, option in problem.options.items():
-        stated += [({each: 1, other: -1}, 0) for other in option.requires if other != each]
-        stated += [({each: 1, other: 1}, 1) for other in option.excludes]
-    rows = np.array([[row.get(each, 0) for each in ids] for row, _ in stated], dtype=float)
+    stated = narrowed(rows_of(problem), ids, problem.compulsory)
+    rows = np.array([[row.amounts.get(each, 0) for each in ids] for row in stated], dtype=float)
     rows = rows.reshape(len(stated), len(ids))
-    room = [most - math.fsum(row.get(e, 0) for e in problem.compulsory) for row, most in stated]
     scale = np.abs(rows).max(axis=1)
-    used = scale > 0
-    return rows[used] / scale[used, None], np.array(room)[used] / scale[used]
+    return rows / scale[:, None], np.array([row.most for row in stated]) / scale
 
 
 def _prices(values: Vector, rows: Vector, room: Vector) -> Vector:
@@ -80,7 +74,7 @@ def _prices(values: Vector, rows: Vector, room: Vector) -> Vector:
 
     count = len(values)
     columns = np.arange(count, dtype=np.int32)
-    highs = highspy.Highs()  # type: ignore[no-untyped-call]
+    highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("presolve", "off")
     highs.addVars(count, np.zeros(count), np.ones(count))
@@ -92,19 +86,29 @@ def _prices(values: Vector, rows: Vector, room: Vector) -> Vector:
     return np.maximum(0, -np.array(solution.row_dual)) if solution.dual_valid else 0 * room
 
 
-def _cheapest_changes(costs: Vector, size: int) -> tuple[NDArray[np.uint8], float]:
-    """The cheapest subsets of rising `costs`, a row each, and the least that any other costs."""
-    unlisted = costs[_MOST_CHANGES] if len(costs) > _MOST_CHANGES else math.inf
-    sums, subsets = np.zeros(1), np.zeros(1, dtype="<u8")
-    for place, cost in enumerate(costs[:_MOST_CHANGES]):
-        if cost >= unlisted:
-            break
-        cheap = sums + cost < unlisted
-        sums = np.concatenate([sums, sums[cheap] + cost])
-        subsets = np.concatenate([subsets, subsets[cheap] | np.uint64(1 << place)])
-        if len(sums) > size:
-            unlisted = np.partition(sums, size)[size]
-            sums, subsets = sums[sums < unlisted], subsets[sums < unlisted]
-    octets = subsets.view(np.uint8).reshape(-1, 8)
-    count = min(len(costs), _MOST_CHANGES)
-    return np.unpackbits(octets, axis=1, count=count, bitorder="little"), float(unlisted)
+def _longer_lists(costs: Vector) -> Iterator[tuple[Subsets, float]]:
+    """Under a growing allowance, every subset of the rising `costs` that adds up to less."""
+    most = costs[_MOST_CHANGES] if len(costs) > _MOST_CHANGES else math.inf
+    allowance = max(costs[:12].sum() / 4, _ROUNDING)
+    while allowance <= most:
+        sums, subsets = np.zeros(1), np.zeros(1, dtype="<u8")
+        for place in np.flatnonzero(costs < allowance)[::-1]:  # dearest first keeps the list short
+            cheap = sums < allowance - costs[place]
+            sums = np.concatenate([sums, sums[cheap] + costs[place]])
+            subsets = np.concatenate([subsets, subsets[cheap] | np.uint64(1 << int(place))])
+            if len(sums) > _MOST_LISTED:
+                return
+        if len(sums) == 2 ** len(costs):
+            yield subsets, math.inf
+            return
+        yield subsets, allowance
+        allowance *= _GROWTH
+
+
+def _sums(subsets: Subsets, amounts: Vector) -> Vector:
+    """What each subset's amounts add up to, looked up eight bits at a time."""
+    octets, sums = subsets.view(np.uint8).reshape(-1, 8), np.zeros(len(subsets))
+    for place in range((int(subsets.max(initial=0)).bit_length() + 7) // 8):
+        eight = amounts[8 * place : 8 * place + 8]
+        sums += (_BITS[:, : len(eight)] @ eight)[octets[:, place]]
+    return sums
