@@ -30,7 +30,7 @@ def words(page, section=None):
 def test_the_demo_leads_with_what_to_fund(report, rcm):
     page = report("demo")
     portfolio = rcm("demo --json").json["portfolio"]
-    assert re.findall('<section id="(.*?)"', page)[:3] == ["funding", "criticality", "decisions"]
+    assert re.findall('<section id="(.*?)"', page)[:3] == ["funding", "sensitivity", "money"]
     lead = f"Fund {len(portfolio['selected'])} actions for {portfolio['cost']:,.0f} USD"
     assert lead in words(page, "funding")
     assert "Protects people or the environment." in words(page, "funding")
@@ -79,7 +79,7 @@ def test_an_action_that_is_left_out_says_why(report, write):
     actions = "{id: A, cost: 80, hours: 1, score: 2}, {id: B, cost: 50, hours: 1, score: 1}"
     study = f"budget: 100\nactions: [{actions}]\nmodes: [{GUARD}]"
     funding = words(report("analyze", write("study.yaml", study)), "funding")
-    assert "B 50 1 1.00 Would overrun the budget by 30." in funding
+    assert "B Out 50 1 1.00 Would overrun the budget by 30." in funding
 
 
 def test_mandatory_work_over_budget_heads_the_page(report, write):

@@ -62,7 +62,10 @@ def _risks(analysis: Analysis) -> Risks | None:
     for risk in found.modes:
         ids_at[risk.severity, risk.frequency].append(risk.decision.mode.id)
     counts: Counter[str | None] = Counter(risk.risk_class for risk in found.modes)
-    return Risks(found, sorted(found.modes, key=_gravity, reverse=True), dict(ids_at), counts)
+    ranked = sorted(found.modes, key=_gravity, reverse=True)
+    if not any(counts):  # with no matrix at all, rows of blanks would say nothing
+        ranked = [r for r in ranked if {r.severity, r.frequency, r.number, r.rate} != {None}]
+    return Risks(found, ranked, dict(ids_at), counts)
 
 
 def _gravity(risk: ModeRisk) -> tuple[float, ...]:
