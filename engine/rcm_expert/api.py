@@ -8,17 +8,17 @@ from typing import Any
 
 from rcm_expert.analysis import pipeline
 from rcm_expert.analysis.as_json import analysis_json
-from rcm_expert.analysis.constraints import Limits
-from rcm_expert.analysis.funding import Portfolio, fund
-from rcm_expert.analysis.locks import Locks, lock_faults
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.sensitivity import examine, sensitivity_of, what_if
-from rcm_expert.analysis.weighting import Weights, weigh_panel
+from rcm_expert.analysis.selection.constraints import Limits
+from rcm_expert.analysis.selection.funding import Portfolio, fund
+from rcm_expert.analysis.selection.locks import Locks, lock_faults
+from rcm_expert.analysis.selection.sensitivity import examine, sensitivity_of, what_if
+from rcm_expert.analysis.selection.weighting import Weights, weigh_panel
 from rcm_expert.basics.faults import CheckError, InputError, RcmError, refuse
 from rcm_expert.basics.files import write_text
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.actions import read_actions
-from rcm_expert.exchange.ratings import read_ratings
+from rcm_expert.exchange.readers.actions import read_actions
+from rcm_expert.exchange.readers.ratings import read_ratings
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.inference import engine
 from rcm_expert.inference.loading import load_pack

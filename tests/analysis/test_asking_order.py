@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcm_expert.analysis.asking_order import next_name, path
+from rcm_expert.analysis.workshop.asking_order import next_name, path
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.loading import load_pack
 

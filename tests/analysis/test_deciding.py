@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from rcm_expert.analysis.audit import audit
-from rcm_expert.analysis.deciding import Decider, decide_one
+from rcm_expert.analysis.decisions.deciding import Decider, decide_one
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.report.page import render_report

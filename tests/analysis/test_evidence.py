@@ -6,9 +6,9 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcm_expert.analysis.agenda import Agenda
-from rcm_expert.analysis.deciding import decide_one
+from rcm_expert.analysis.decisions.deciding import decide_one
 from rcm_expert.analysis.pipeline import analyze
+from rcm_expert.analysis.workshop.agenda import Agenda
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.studies import open_study

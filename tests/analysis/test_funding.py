@@ -1,6 +1,6 @@
 import pytest
 
-from rcm_expert.analysis.funding import Limits, fund
+from rcm_expert.analysis.selection.funding import Limits, fund
 from rcm_expert.basics.faults import CheckError, InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.study.model import Action

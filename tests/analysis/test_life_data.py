@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import minimize, minimize_scalar
 
-from rcm_expert.analysis.life_data import fit_lives
+from rcm_expert.analysis.lives.life_data import fit_lives
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge

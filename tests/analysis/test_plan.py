@@ -3,7 +3,7 @@ import json
 import pytest
 
 from rcm_expert import api
-from rcm_expert.analysis.plan import Total, plan_of
+from rcm_expert.analysis.planning.plan import Total, plan_of
 
 HEAD = """labour_rate: 100
 usage: {km: 20000}

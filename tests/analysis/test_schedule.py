@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcm_expert.analysis.schedule import schedule
+from rcm_expert.analysis.planning.schedule import schedule
 from rcm_expert.basics.durations import Duration, parse_duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.spares import stock_of
+from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.report.page import render_report
 

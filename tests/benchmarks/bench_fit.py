@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 import numpy as np
 
-from rcm_expert.analysis.life_data import fit_lives
+from rcm_expert.analysis.lives.life_data import fit_lives
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.study.model import Life

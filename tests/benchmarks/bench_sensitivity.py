@@ -7,8 +7,8 @@ import random
 import time
 from dataclasses import replace
 
-from rcm_expert.analysis.funding import Limits, fund
-from rcm_expert.analysis.sensitivity import examine
+from rcm_expert.analysis.selection.funding import Limits, fund
+from rcm_expert.analysis.selection.sensitivity import examine
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.portfolio.solver import solve
 from rcm_expert.study.model import Action, Expert

@@ -14,8 +14,8 @@ from functools import partial, reduce
 import numpy as np
 from skfuzzy import control
 
-from rcm_expert.analysis.criteria import load_criteria, load_fuzzy_system
-from rcm_expert.analysis.weighting import weigh_panel
+from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_system
+from rcm_expert.analysis.selection.weighting import weigh_panel
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.fuzzy.sets import OUTPUT_AXIS, membership
 from rcm_expert.study.model import Expert

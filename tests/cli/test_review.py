@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from rcm_expert import api
-from rcm_expert.analysis.interview import Interview
+from rcm_expert.analysis.workshop.interview import Interview
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.study.store.store import ConflictError, Store
 

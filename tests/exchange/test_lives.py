@@ -3,7 +3,7 @@ import pytest
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.lives import read_lives, read_lives_to_fit
+from rcm_expert.exchange.readers.lives import read_lives, read_lives_to_fit
 
 KNOWLEDGE = Knowledge()
 

@@ -2,7 +2,7 @@ import pytest
 
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.spares import read_spares
+from rcm_expert.exchange.readers.spares import read_spares
 from rcm_expert.exchange.studies import open_study
 
 SPARES = "Part number;Description;Unit price;Lead time (weeks);Annual usage\n007;Belt;12,5;3;4\n"

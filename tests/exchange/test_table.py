@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.actions import read_actions
-from rcm_expert.exchange.grid import column_letters
-from rcm_expert.exchange.ratings import read_ratings
-from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.exchange.readers.actions import read_actions
+from rcm_expert.exchange.readers.ratings import read_ratings
+from rcm_expert.exchange.readers.worksheet import read_worksheet
+from rcm_expert.exchange.tables.grid import column_letters
 
 KNOWLEDGE = Knowledge()
 rewrites_its_file = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])

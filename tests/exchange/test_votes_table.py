@@ -2,8 +2,8 @@ import pytest
 
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.readers.votes import read_votes
 from rcm_expert.exchange.studies import open_study
-from rcm_expert.exchange.votes import read_votes
 
 
 def test_a_row_is_one_experts_words_for_one_action(write):

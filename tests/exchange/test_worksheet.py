@@ -3,7 +3,7 @@ import pytest
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.inference.pack import Fact
 
 KNOWLEDGE = Knowledge()

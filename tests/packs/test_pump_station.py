@@ -1,5 +1,5 @@
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.spares import stock_of
+from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.basics.knowledge import BUNDLED
 from rcm_expert.exchange.studies import open_study
 

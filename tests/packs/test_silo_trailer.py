@@ -6,7 +6,7 @@ import pytest
 
 from rcm_expert import api
 from rcm_expert.analysis.criticality import criticality_of
-from rcm_expert.analysis.plan import plan_of
+from rcm_expert.analysis.planning.plan import plan_of
 from rcm_expert.exchange.cases import case_path
 from rcm_expert.report.page import render_report
 from rcm_expert.study.hierarchy import Hierarchy

@@ -4,12 +4,13 @@ from collections import Counter
 from dataclasses import asdict
 from typing import Any
 
-from rcm_expert.analysis.candidates import tallies_of
 from rcm_expert.analysis.criticality import criticality_json, criticality_of
-from rcm_expert.analysis.plan import plan_of
+from rcm_expert.analysis.planning.plan import plan_of
+from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
-from rcm_expert.analysis.scoring import benefit_to_cost
-from rcm_expert.analysis.spares import stock_of
+from rcm_expert.analysis.selection.candidates import tallies_of
+from rcm_expert.analysis.selection.money import money_of
+from rcm_expert.analysis.selection.scoring import benefit_to_cost
 
 
 def analysis_json(analysis: Analysis) -> dict[str, Any]:
@@ -24,6 +25,7 @@ def analysis_json(analysis: Analysis) -> dict[str, Any]:
         "weights": analysis.weights.to_json() if analysis.weights else None,
         "votes": [tally.to_json() for tally in tallies_of(analysis)],
         "portfolio": portfolio.to_json() if portfolio else None,
+        "money": money.to_json() if (money := money_of(analysis)) else None,
         "criticality": criticality_json(criticality_of(analysis)),
         "plan": plan_of(analysis).to_json() if _has_schedule(analysis) else None,
         "spares": stock.to_json() if (stock := stock_of(analysis)) else None,

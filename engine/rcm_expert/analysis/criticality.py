@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field
 from operator import attrgetter
 from typing import Any, get_args
 
-from rcm_expert.analysis.deciding import place_of
+from rcm_expert.analysis.decisions.deciding import place_of
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.basics.durations import YEAR
 from rcm_expert.basics.faults import counted

@@ -1,11 +1,11 @@
 """The main job: study, decisions, actions, weights, portfolio."""
 
-from rcm_expert.analysis.budgeting import choose_portfolio
-from rcm_expert.analysis.candidates import list_candidates
 from rcm_expert.analysis.criticality import criticality_of
-from rcm_expert.analysis.deciding import decide_modes
+from rcm_expert.analysis.decisions.deciding import decide_modes
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.weighting import weigh_panel
+from rcm_expert.analysis.selection.budgeting import choose_portfolio
+from rcm_expert.analysis.selection.candidates import list_candidates
+from rcm_expert.analysis.selection.weighting import weigh_panel
 from rcm_expert.study.opened import OpenStudy
 
 

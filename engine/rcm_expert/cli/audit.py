@@ -16,7 +16,7 @@ def audit(
 ) -> None:
     """Hold a study against the seven questions of RCM. Exits with 1 if it falls short."""
     from rcm_expert.analysis import audit as auditing
-    from rcm_expert.analysis.deciding import decide_modes
+    from rcm_expert.analysis.decisions.deciding import decide_modes
     from rcm_expert.analysis.results import Analysis
     from rcm_expert.exchange.studies import open_study
 

@@ -1,7 +1,7 @@
 """What the terminal interview shows around its questions: the subject, and the conclusion."""
 
-from rcm_expert.analysis.agenda import Agenda
-from rcm_expert.analysis.questions import Question
+from rcm_expert.analysis.workshop.agenda import Agenda
+from rcm_expert.analysis.workshop.questions import Question
 from rcm_expert.cli.prompts import tell
 from rcm_expert.study.model import FailureMode, Function, FunctionalFailure
 

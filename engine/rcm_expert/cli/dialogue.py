@@ -1,8 +1,8 @@
 """The course of a terminal interview: what is asked after what, and what each key does."""
 
-from rcm_expert.analysis.interview import Interview
-from rcm_expert.analysis.outline import before_in_outline, new_under, next_in_outline
-from rcm_expert.analysis.questions import Question
+from rcm_expert.analysis.workshop.interview import Interview
+from rcm_expert.analysis.workshop.outline import before_in_outline, new_under, next_in_outline
+from rcm_expert.analysis.workshop.questions import Question
 from rcm_expert.basics.faults import InputError, counted, quoted
 from rcm_expert.cli.conclusion import show_conclusion, show_subject
 from rcm_expert.cli.prompts import Stop, choose, read, show_question, tell, understand

@@ -13,7 +13,7 @@ from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.explaining import Answer, Chain, Explanation, OpenQuestion
+    from rcm_expert.analysis.decisions.explaining import Answer, Chain, Explanation, OpenQuestion
     from rcm_expert.analysis.results import Decision
     from rcm_expert.inference.why_not import Reason
 
@@ -37,7 +37,7 @@ def explain(
     as_json: AsJson = False,
 ) -> None:
     """Give the reasons for one failure mode's decision."""
-    from rcm_expert.analysis.explaining import explain_mode
+    from rcm_expert.analysis.decisions.explaining import explain_mode
     from rcm_expert.exchange.studies import open_study
 
     opened = open_study(study, rules, sheet)

@@ -9,7 +9,7 @@ from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.life_data import Fit
+    from rcm_expert.analysis.lives.life_data import Fit
     from rcm_expert.reliability.calculation import Calculation
 
 
@@ -42,10 +42,10 @@ def fit(
     as_json: AsJson = False,
 ) -> None:
     """Fit a Weibull distribution to lives, and say whether the item wears out."""
-    from rcm_expert.analysis.life_costs import replacement_for
-    from rcm_expert.analysis.life_data import fit_lives
+    from rcm_expert.analysis.lives.life_costs import replacement_for
+    from rcm_expert.analysis.lives.life_data import fit_lives
     from rcm_expert.basics.knowledge import Knowledge
-    from rcm_expert.exchange.lives import read_lives_to_fit
+    from rcm_expert.exchange.readers.lives import read_lives_to_fit
 
     costs = _costs(preventive_cost, failure_cost)
     knowledge = Knowledge.for_site(lives)

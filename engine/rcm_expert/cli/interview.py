@@ -10,7 +10,7 @@ from rcm_expert.cli.prompts import Stop, tell
 from rcm_expert.cli.review import By, StoreFile
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.interview import Interview
+    from rcm_expert.analysis.workshop.interview import Interview
     from rcm_expert.study.model import FailureMode
 
 _INTERRUPTED = 130
@@ -30,7 +30,7 @@ def interview(
 
     With --json it asks nothing, and gives the question that is next.
     """
-    from rcm_expert.analysis.interview import Interview
+    from rcm_expert.analysis.workshop.interview import Interview
     from rcm_expert.study.store.store import Store, current_user
 
     who = by.strip() or current_user()

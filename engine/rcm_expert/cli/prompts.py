@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from rcm_expert.cli.output import say
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.questions import Question
+    from rcm_expert.analysis.workshop.questions import Question
 
 _WIDEST = 100
 _COMMANDS = {

@@ -27,7 +27,7 @@ def override(
     as_json: AsJson = False,
 ) -> None:
     """Put another policy in place of the rules' own, with a reason."""
-    from rcm_expert.analysis.review import clear_override, set_override
+    from rcm_expert.analysis.workshop.review import clear_override, set_override
     from rcm_expert.study.store.store import Store, current_user
 
     if clear == bool(policy):
@@ -72,7 +72,7 @@ def approve(
     as_json: AsJson = False,
 ) -> None:
     """Approve decisions. A later change to what one rests on withdraws its approval."""
-    from rcm_expert.analysis.review import approve_modes
+    from rcm_expert.analysis.workshop.review import approve_modes
     from rcm_expert.study.store.store import Store, current_user
 
     if every == bool(ids):

@@ -12,7 +12,7 @@ from rcm_expert.cli.output import AsJson, print_json, print_table, say, show_fau
 from rcm_expert.cli.stores import adopt
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.comparing import DecisionChange
+    from rcm_expert.analysis.decisions.comparing import DecisionChange
     from rcm_expert.inference.describing import Difference
     from rcm_expert.inference.outcome import Outcome
     from rcm_expert.inference.pack import Pack
@@ -76,7 +76,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Prove a pack sound for every possible set of answers."""
-    from rcm_expert.analysis.pack_safety import check_packs
+    from rcm_expert.analysis.decisions.pack_safety import check_packs
 
     checked = check_packs(pack, Knowledge.for_site())
     faults = [*checked.unproved, *(fault for proof in checked.proofs for fault in proof.faults)]
@@ -156,7 +156,7 @@ def diff(
     as_json: AsJson = False,
 ) -> None:
     """List what differs between two packs, and the decisions that would change."""
-    from rcm_expert.analysis.comparing import changed_decisions
+    from rcm_expert.analysis.decisions.comparing import changed_decisions
     from rcm_expert.exchange.studies import open_study
     from rcm_expert.inference.describing import differences
     from rcm_expert.inference.loading import load_pack
@@ -216,7 +216,7 @@ def _show_part(heading: str, keys: Mapping[str, str]) -> None:
 
 
 def _path_of(mode: str, study: Path, pack: str) -> tuple["Pack", "Outcome"]:
-    from rcm_expert.analysis.comparing import decisions_of
+    from rcm_expert.analysis.decisions.comparing import decisions_of
     from rcm_expert.exchange.studies import open_study
 
     opened = open_study(study, pack)

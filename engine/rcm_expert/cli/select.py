@@ -20,7 +20,7 @@ from rcm_expert.cli.sensitivity import (
 )
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.funding import Portfolio
+    from rcm_expert.analysis.selection.funding import Portfolio
     from rcm_expert.study.model import Action, Scenario
 
 _ROWS_SHOWN = 40
@@ -63,12 +63,12 @@ def select(
     as_json: AsJson = False,
 ) -> None:
     """Choose the actions that give the most within a budget and a number of hours."""
-    from rcm_expert.analysis.funding import Limits, Locks, fund
-    from rcm_expert.analysis.sensitivity import examine
-    from rcm_expert.analysis.weighting import settle_weights, weigh_panel
+    from rcm_expert.analysis.selection.funding import Limits, Locks, fund
+    from rcm_expert.analysis.selection.sensitivity import examine
+    from rcm_expert.analysis.selection.weighting import settle_weights, weigh_panel
     from rcm_expert.basics.knowledge import Knowledge
-    from rcm_expert.exchange.actions import read_actions
-    from rcm_expert.exchange.ratings import read_ratings
+    from rcm_expert.exchange.readers.actions import read_actions
+    from rcm_expert.exchange.readers.ratings import read_ratings
 
     if ratings and weights is not None:
         raise InputError(Fault("", "--ratings and --weights both set the weights.", "Give one."))
@@ -177,7 +177,7 @@ def _show_actions(title: str, actions: Sequence["Action"], portfolio: "Portfolio
 
 
 def _note(action: "Action", portfolio: "Portfolio") -> str:
-    from rcm_expert.analysis.reasons import why_left_out
+    from rcm_expert.analysis.selection.reasons import why_left_out
 
     if action.id not in portfolio.selected:
         return why_left_out(portfolio, action.id)

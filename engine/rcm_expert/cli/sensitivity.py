@@ -12,8 +12,12 @@ from rcm_expert.basics.values import format_number
 from rcm_expert.cli.output import print_table, say
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.funding import Portfolio
-    from rcm_expert.analysis.sensitivity_results import Alternative, BudgetCurve, Sensitivity
+    from rcm_expert.analysis.selection.funding import Portfolio
+    from rcm_expert.analysis.selection.sensitivity_results import (
+        Alternative,
+        BudgetCurve,
+        Sensitivity,
+    )
 
 LockIn = Annotated[
     list[str] | None,

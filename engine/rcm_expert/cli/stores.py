@@ -87,7 +87,7 @@ def adopt(
     as_json: AsJson = False,
 ) -> None:
     """Move a store to today's rules and knowledge, after showing what would change."""
-    from rcm_expert.analysis.comparing import changed_decisions
+    from rcm_expert.analysis.decisions.comparing import changed_decisions
     from rcm_expert.cli.rules import show_changes
     from rcm_expert.study.store.adopting import Adoption
     from rcm_expert.study.store.store import Store, current_user

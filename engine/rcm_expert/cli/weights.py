@@ -11,8 +11,8 @@ from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.panel import RuleBase
-    from rcm_expert.analysis.weighting import Weights
+    from rcm_expert.analysis.selection.panel import RuleBase
+    from rcm_expert.analysis.selection.weighting import Weights
 
 _USUAL_PANEL = 4
 _MOST_RATINGS_SHOWN = 12
@@ -41,11 +41,11 @@ def weights(
     as_json: AsJson = False,
 ) -> None:
     """Turn experts' ratings, in numbers or words, into a weight for each criterion."""
-    from rcm_expert.analysis.criteria import load_fuzzy_system
-    from rcm_expert.analysis.panel import rule_base_for
-    from rcm_expert.analysis.weighting import weigh_panel
+    from rcm_expert.analysis.selection.criteria import load_fuzzy_system
+    from rcm_expert.analysis.selection.panel import rule_base_for
+    from rcm_expert.analysis.selection.weighting import weigh_panel
     from rcm_expert.basics.knowledge import Knowledge
-    from rcm_expert.exchange.ratings import read_ratings
+    from rcm_expert.exchange.readers.ratings import read_ratings
 
     _check_usage(ratings, rule_base, experts)
     knowledge = Knowledge.for_site(ratings)

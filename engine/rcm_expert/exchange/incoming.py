@@ -7,14 +7,14 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.columns import columns_of
-from rcm_expert.exchange.sections import find_header
-from rcm_expert.exchange.sources import read_grids
 from rcm_expert.exchange.studies import is_yaml, known_questions
 from rcm_expert.exchange.study_tables import TABLES, read_section
 from rcm_expert.exchange.study_yaml import read_study
-from rcm_expert.exchange.table import Layout, read_table
-from rcm_expert.exchange.vocabulary import Vocabulary, load_headers
+from rcm_expert.exchange.tables.columns import columns_of
+from rcm_expert.exchange.tables.sections import find_header
+from rcm_expert.exchange.tables.sources import read_grids
+from rcm_expert.exchange.tables.table import Layout, read_table
+from rcm_expert.exchange.tables.vocabulary import Vocabulary, load_headers
 from rcm_expert.study.model import Action, Study
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import SECTIONS

@@ -4,7 +4,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from rcm_expert.exchange.incoming import Incoming
-from rcm_expert.exchange.worksheet import _UNNAMED
+from rcm_expert.exchange.readers.worksheet import _UNNAMED
 from rcm_expert.study.model import Answerable, Study
 from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.change import loses_approval

@@ -7,8 +7,8 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import InputError, refuse
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.exchange.study_yaml import read_copies, read_history, read_settings, read_study
-from rcm_expert.exchange.worksheet import read_worksheet
 from rcm_expert.inference.loading import load_pack, pack_names
 from rcm_expert.inference.pack import Fact, Pack
 from rcm_expert.study.model import Settings

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.actions import read_actions
-from rcm_expert.exchange.lives import read_lives
-from rcm_expert.exchange.ratings import read_ratings
-from rcm_expert.exchange.spares import read_spares
-from rcm_expert.exchange.votes import read_votes
-from rcm_expert.exchange.worksheet import read_worksheet
+from rcm_expert.exchange.readers.actions import read_actions
+from rcm_expert.exchange.readers.lives import read_lives
+from rcm_expert.exchange.readers.ratings import read_ratings
+from rcm_expert.exchange.readers.spares import read_spares
+from rcm_expert.exchange.readers.votes import read_votes
+from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Record, Study
 

@@ -6,7 +6,7 @@ import numpy as np
 from markupsafe import Markup
 from scipy.special import gammainc
 
-from rcm_expert.analysis.life_data import Fit
+from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.reliability.weibull.distribution import weibull_height
 from rcm_expert.report.charts import ACCENT, GRID, INK, drawing, inline_svg

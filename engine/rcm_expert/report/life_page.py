@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from rcm_expert import __version__
-from rcm_expert.analysis.life_data import Fit
+from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.basics.files import write_text
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report import life_charts, life_wording

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rcm_expert.analysis.life_data import B10, Fit
+from rcm_expert.analysis.lives.life_data import B10, Fit
 from rcm_expert.basics.faults import counted
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report.wording import number, percent

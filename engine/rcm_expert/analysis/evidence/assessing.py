@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from rcm_expert.analysis.decisions.verdicts import Verdict
 from rcm_expert.analysis.evidence.age_limits import assess_age_limits
 from rcm_expert.analysis.evidence.costs import yearly_cost
 from rcm_expert.analysis.evidence.figures import Figures, carries_data
@@ -12,7 +13,6 @@ from rcm_expert.analysis.evidence.findings import Assessment, Finding, Interval,
 from rcm_expert.analysis.evidence.function_tests import assess_tests
 from rcm_expert.analysis.evidence.inspections import assess_inspections
 from rcm_expert.analysis.evidence.standards import standards
-from rcm_expert.analysis.verdicts import Verdict
 from rcm_expert.basics.faults import CheckError, InputError, RcmError
 from rcm_expert.basics.values import format_number
 from rcm_expert.inference.pack import Value
@@ -20,7 +20,7 @@ from rcm_expert.study.model import FailureMode, Life
 from rcm_expert.study.opened import OpenStudy
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.life_data import Fit
+    from rcm_expert.analysis.lives.life_data import Fit
 
 _ASSESSORS: dict[Callable[[Figures], Assessment], tuple[str, ...]] = {
     assess_inspections: ("on_condition",),
@@ -83,7 +83,7 @@ class Assessor:
         if mode.id not in self._lives:
             return None, []
         if mode.id not in self._fits:
-            from rcm_expert.analysis.life_data import fit_lives
+            from rcm_expert.analysis.lives.life_data import fit_lives
 
             usage, knowledge = self.opened.study.settings.usage, self.opened.knowledge
             try:

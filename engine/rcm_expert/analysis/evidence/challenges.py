@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from rcm_expert.analysis.asking_order import outcome_of
 from rcm_expert.analysis.evidence.assessing import Evidence
 from rcm_expert.analysis.evidence.findings import answers_from
+from rcm_expert.analysis.workshop.asking_order import outcome_of
 from rcm_expert.inference.pack import Pack, Value, in_words
 
 

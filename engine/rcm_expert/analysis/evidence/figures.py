@@ -12,7 +12,7 @@ from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.study.model import FailureMode, Settings
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.life_data import Fit
+    from rcm_expert.analysis.lives.life_data import Fit
 
 
 def carries_data(mode: FailureMode) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from rcm_expert.analysis.changes import has_task_today, is_longer
+from rcm_expert.analysis.decisions.changes import has_task_today, is_longer
 from rcm_expert.analysis.evidence.assessing import Evidence
 from rcm_expert.analysis.evidence.costs import yearly_cost
 from rcm_expert.analysis.evidence.figures import Figures

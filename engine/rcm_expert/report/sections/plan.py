@@ -1,6 +1,6 @@
 """The work packages, and what they take in a year against today's programme."""
 
-from rcm_expert.analysis.plan import Plan, plan_of
+from rcm_expert.analysis.planning.plan import Plan, plan_of
 from rcm_expert.analysis.results import Analysis
 
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from rcm_expert.analysis.funding import Portfolio
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.sensitivity import sensitivity_of, what_if
-from rcm_expert.analysis.sensitivity_results import Chosen, LeftOut, Sensitivity
+from rcm_expert.analysis.selection.funding import Portfolio
+from rcm_expert.analysis.selection.sensitivity import sensitivity_of, what_if
+from rcm_expert.analysis.selection.sensitivity_results import Chosen, LeftOut, Sensitivity
 from rcm_expert.report.budget_chart import budget_chart
 from rcm_expert.study.model import Action, Scenario
 

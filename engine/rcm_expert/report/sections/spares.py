@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from rcm_expert.analysis.planning.spares import Part, Stock, spares_pack, stock_of
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.spares import Part, Stock, spares_pack, stock_of
 from rcm_expert.inference.pack import Pack, in_words
 from rcm_expert.report.wording import label, number
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from rcm_expert.analysis.candidates import tallies_of
-from rcm_expert.analysis.criteria import Criteria, load_criteria
-from rcm_expert.analysis.panel import Reasoning
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.votes import Tally
-from rcm_expert.analysis.weighting import Weights
+from rcm_expert.analysis.selection.candidates import tallies_of
+from rcm_expert.analysis.selection.criteria import Criteria, load_criteria
+from rcm_expert.analysis.selection.panel import Reasoning
+from rcm_expert.analysis.selection.votes import Tally
+from rcm_expert.analysis.selection.weighting import Weights
 from rcm_expert.fuzzy.system import RatingScale
 from rcm_expert.report.charts import Bar, bar_chart
 from rcm_expert.report.panel_charts import set_chart, spread_chart

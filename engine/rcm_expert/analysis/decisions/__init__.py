@@ -1,0 +1,1 @@
+"""From a failure mode's answers to its decision, and the reasons for it."""

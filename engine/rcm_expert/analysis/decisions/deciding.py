@@ -1,0 +1,175 @@
+"""A decision for each failure mode: screening, the task tree, then override and approval."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from rcm_expert.analysis.decisions.changes import change_for
+from rcm_expert.analysis.decisions.overrides import overridden
+from rcm_expert.analysis.decisions.screening import screen, screening_packs
+from rcm_expert.analysis.decisions.verdicts import Verdict, judge
+from rcm_expert.analysis.evidence.assessing import Assessor, Evidence
+from rcm_expert.analysis.evidence.challenges import contradicted_answers, contradicted_conclusions
+from rcm_expert.analysis.evidence.figures import hours_of
+from rcm_expert.analysis.evidence.findings import answers_from
+from rcm_expert.analysis.evidence.planning import plan
+from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.analysis.vocabulary import vocabulary
+from rcm_expert.basics.durations import Duration
+from rcm_expert.basics.faults import Fault, InputError, refuse
+from rcm_expert.inference.outcome import Outcome
+from rcm_expert.inference.pack import Value
+from rcm_expert.study.hierarchy import Hierarchy
+from rcm_expert.study.model import FailureMode
+from rcm_expert.study.opened import OpenStudy
+
+_SITUATIONS_KEPT = 4096
+_KEPT_IN = "Screening would leave this out, but other answers say that it can do harm: check both."
+_RUNS_DESPITE_SCREENING = (
+    "It is left to run to failure, though screening says that losing this function can harm "
+    "people or the environment: check both."
+)
+
+
+class Decider:
+    """Decides a study's failure modes, running the rules once for each distinct set of answers."""
+
+    def __init__(self, opened: OpenStudy) -> None:
+        self.opened = opened
+        self.hierarchy = Hierarchy(opened.study)
+        self.words = vocabulary(opened.knowledge)
+        self._screening_packs = screening_packs(opened)
+        self._assessor = Assessor(opened)
+        self._verdict = lru_cache(_SITUATIONS_KEPT)(self._judge)
+
+    def decide(self, mode: FailureMode) -> Decision:
+        try:
+            return self._decide(mode)
+        except InputError as error:
+            placed = (replace(f, where=f.where or place_of(mode)) for f in error.faults)
+            raise InputError(*placed) from None
+
+    def _decide(self, mode: FailureMode) -> Decision:
+        answers, evidence = self.answers_for(mode), None
+        verdict = self._verdict(tuple(answers.items()))
+        if self._assessor.has_data(mode) and verdict.status != "screened_out":
+            evidence = self._assessor.assess(mode, answers, verdict)
+            verdict = self._with_evidence(verdict, answers, evidence)
+        if mode.override:
+            verdict = overridden(verdict, mode.override, self.opened.pack, self.words)
+        decision = Decision(
+            mode=mode,
+            item=self.hierarchy.item_of(mode),
+            outcome=verdict.outcome,
+            status=verdict.status,
+            consequence=verdict.consequence,
+            policy=verdict.policy,
+            hse=verdict.hse,
+            notes=verdict.notes,
+            warnings=verdict.warnings,
+            faults=verdict.faults,
+            screening=verdict.screening,
+            overridden=bool(mode.override) and verdict.status == "decided",
+            answers=answers,
+        )
+        if self.words.is_scheduled(verdict.policy):
+            decision.interval_hours = self._hours(mode.interval)
+        decision.existing_hours = self._hours(mode.existing_interval)
+        if evidence:
+            decision.findings = evidence.findings
+            decision.notes += tuple(evidence.notes)
+            if decision.status == "decided":
+                plan(decision, evidence, self.opened.pack, self.words)
+        decision.change = change_for(decision)
+        if decision.faults or decision.warnings:
+            decision.notes = (*map(str, decision.faults), *decision.warnings, *decision.notes)
+        if mode.approval:
+            decision.approved = mode.approval.basis == self.basis(decision)
+        return decision
+
+    def answers_for(self, mode: FailureMode) -> Mapping[str, Value]:
+        """The mode's own answers, over those given for its functional failure and its function."""
+        answers = mode.answers
+        if mode.functional_failure or mode.function:
+            for above in (self.hierarchy.failure_of(mode), self.hierarchy.function_of(mode)):
+                if above and above.answers:
+                    answers = above.answers | answers
+        return answers
+
+    def basis(self, decision: Decision) -> str:
+        """A fingerprint of what the decision rests on. Stored approvals rely on its staying put."""
+        mode = decision.mode
+        function, failure = self.hierarchy.function_of(mode), self.hierarchy.failure_of(mode)
+        outcomes = (*decision.screening, decision.outcome)
+        grounds = [
+            [self.opened.study.settings.context, decision.item],
+            function and [function.description, function.standard],
+            failure and failure.description,
+            [mode.failure_mode, mode.cause, mode.effect, mode.system_effect, mode.task],
+            [[step.rule, dict(step.when), dict(step.then)] for o in outcomes for step in o.trace],
+            [decision.status, decision.policy, decision.hse],
+            decision.interval_hours and f"{decision.interval_hours:.4g}",
+        ]
+        return hashlib.sha256(json.dumps(grounds, sort_keys=True).encode()).hexdigest()[:16]
+
+    def _with_evidence(
+        self, alone: Verdict, answers: Mapping[str, Value], evidence: Evidence
+    ) -> Verdict:
+        """The verdict once the data has filled the gaps in the answers that gave `alone`."""
+        pack, calculated = self.opened.pack, answers_from(evidence.findings, answers)
+        verdict = self._verdict((*answers.items(), *calculated.items()))
+        warnings = [*evidence.warnings, *contradicted_answers(evidence, answers, pack)]
+        clashes = set(verdict.outcome.warnings).difference(alone.outcome.warnings)
+        if clashes:  # said again, with the data behind them
+            warnings += [*contradicted_conclusions(evidence, answers, pack)] or sorted(clashes)
+        kept = (warning for warning in verdict.warnings if warning not in clashes)
+        return replace(verdict, warnings=(*kept, *warnings))
+
+    def _judge(self, given: tuple[tuple[str, Value], ...]) -> Verdict:
+        answers = dict(given)
+        verdict = judge(answers, self.opened.pack, self.words)
+        screening = screen(answers, self._screening_packs)
+        if not screening.outcomes:
+            return verdict
+        warnings = screening.warnings
+        if screening.faults:
+            verdict = replace(verdict, status="refused", policy=None, faults=screening.faults)
+        elif screening.reasons_out and (verdict.hse or screening.harmful):
+            warnings += (_KEPT_IN,)
+        elif screening.reasons_out:
+            notes = tuple(f"Screened out. {reason}" for reason in screening.reasons_out)
+            verdict = Verdict(Outcome("decided", {}), "screened_out", None, None, False, notes)
+        elif screening.harmful and verdict.policy == "run_to_failure":
+            warnings += (_RUNS_DESPITE_SCREENING,)
+        return replace(verdict, screening=screening.outcomes, warnings=verdict.warnings + warnings)
+
+    def _hours(self, duration: Duration | None) -> float | None:
+        return hours_of(duration, self.opened.study.settings.usage) if duration else None
+
+
+def decide_one(opened: OpenStudy, mode: FailureMode) -> Decision:
+    return Decider(opened).decide(mode)
+
+
+def decide_modes(analysis: Analysis) -> None:
+    """Fill in `analysis.decisions`, and gather their warnings and faults."""
+    decider = Decider(OpenStudy(analysis.study, analysis.pack, analysis.knowledge))
+    bad_input: list[Fault] = []
+    for mode in analysis.study.modes:
+        try:
+            decision = decider.decide(mode)
+        except InputError as error:
+            bad_input += error.faults
+            continue
+        analysis.decisions.append(decision)
+        if decision.warnings or decision.faults:
+            analysis.warnings += (f"{place_of(mode)}: {text}" for text in decision.warnings)
+            analysis.faults += (replace(fault, where=place_of(mode)) for fault in decision.faults)
+    refuse(bad_input)
+
+
+def place_of(mode: FailureMode) -> str:
+    """A failure mode as messages name it."""
+    return f"{mode.where} (mode {mode.id})" if mode.where else f"Mode {mode.id}"

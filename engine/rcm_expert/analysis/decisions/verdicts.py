@@ -1,0 +1,90 @@
+"""One set of answers, run through a pack and held against the HSE guard."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from rcm_expert.analysis.decisions.hse import harm_is_disputed, hse_at_stake
+from rcm_expert.analysis.vocabulary import Vocabulary
+from rcm_expert.basics.faults import CheckError, Fault
+from rcm_expert.inference.engine import decide
+from rcm_expert.inference.outcome import Outcome
+from rcm_expert.inference.pack import Pack, Value
+
+DISPUTED = (
+    "This hidden failure is marked as harming people or the environment, but its multiple failure "
+    "is marked as harmless. The decision follows the second answer: check both."
+)
+_RUNS_TO_HARM = Fault(
+    "",
+    "The rules conclude run to failure, but this failure can hurt people or the environment.",
+    "Correct the answers, or mend the pack so that it finds a task or a redesign.",
+    "never",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class PackRun:
+    outcome: Outcome
+    warnings: tuple[str, ...]
+    faults: tuple[Fault, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """What holds for every failure mode that has the same answers."""
+
+    outcome: Outcome
+    status: str
+    consequence: str | None
+    policy: str | None
+    hse: bool
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    faults: tuple[Fault, ...] = ()
+    screening: tuple[Outcome, ...] = ()
+
+
+def run_pack(pack: Pack, answers: Mapping[str, Value]) -> PackRun:
+    """A fault in the rules is returned, not raised, so that the other modes are still decided."""
+    usable, warnings = {}, []
+    for name, answer in answers.items():
+        if fact := pack.questions.get(name):
+            try:  # another pack may have asked the same name in another way
+                usable[name] = fact.parse(answer)
+            except ValueError as error:
+                warnings.append(f"The answer to '{name}' counts as unanswered: {error}")
+    try:
+        outcome = decide(pack, usable)
+    except CheckError as error:
+        return PackRun(Outcome("no_conclusion", usable), tuple(warnings), error.faults)
+    if outcome.status == "no_conclusion":
+        gap = Fault("", " ".join(outcome.warnings), kind="gap")
+        return PackRun(outcome, tuple(warnings), (gap,))
+    return PackRun(outcome, (*warnings, *outcome.warnings), ())
+
+
+def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdict:
+    run = run_pack(pack, answers)
+    facts = {**answers, **run.outcome.facts}
+    hse = hse_at_stake(facts, words)
+    policy = _text(run.outcome.facts.get("policy"))
+    faults = (_RUNS_TO_HARM,) if hse and policy == "run_to_failure" else run.faults
+    return Verdict(
+        outcome=run.outcome,
+        status="refused" if faults else run.outcome.status,
+        consequence=_text(run.outcome.facts.get("consequence")),
+        policy=None if faults else policy,
+        hse=hse,
+        notes=_redesign_options(facts, words) if policy == "redesign" else (),
+        warnings=(*run.warnings, DISPUTED) if harm_is_disputed(facts) else run.warnings,
+        faults=faults,
+    )
+
+
+def _redesign_options(facts: Mapping[str, Value], words: Vocabulary) -> tuple[str, ...]:
+    options = words.redesign_options.get("hidden" if facts.get("evident") is False else "evident")
+    return (f"Ways to redesign: {'; '.join(options)}.",) if options else ()
+
+
+def _text(value: Value | None) -> str | None:
+    return None if value is None else str(value)

@@ -1,0 +1,1 @@
+"""Tasks on the site's schedule, and the spares that they need."""

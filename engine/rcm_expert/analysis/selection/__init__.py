@@ -1,0 +1,1 @@
+"""From decisions to the actions that are funded, and how firm that choice is."""

@@ -1,0 +1,1 @@
+"""Each kind of table as the study's records."""

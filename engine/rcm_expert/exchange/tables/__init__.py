@@ -1,0 +1,1 @@
+"""The one table reader: a file becomes grids, then a header is found, then typed columns."""

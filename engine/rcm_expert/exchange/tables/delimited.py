@@ -1,0 +1,70 @@
+"""CSV and its kin, with any common separator and line end, as a grid."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+
+from rcm_expert.basics import limits
+from rcm_expert.basics.faults import Fault, InputError
+from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
+
+_SEPARATORS = "\t;,|"  # a tie goes to the one that text is least likely to hold
+_DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*(?:\r\n?|\n)', re.IGNORECASE)
+_SAMPLE_CHARACTERS = 100_000
+_SAMPLE_ROWS = 200
+_TITLE_ROWS = 1000  # room above the limit for titles and the header
+
+
+def delimited_grid(text: str, name: str) -> Grid:
+    text = visible(text)
+    if declared := _DECLARED.match(text):  # Excel obeys this line and does not show it
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        sample = text[:_SAMPLE_CHARACTERS]
+        separator = max(_SEPARATORS, key=lambda candidate: _evenness(sample, candidate))
+    try:
+        rows = _rows(text, separator, name, strict=True)
+    except csv.Error:  # text after a closing quote, which spreadsheets take as it stands
+        rows = _rows(text, separator, name, strict=False)
+    return Grid(name, rows, separator)
+
+
+def _rows(text: str, separator: str, name: str, strict: bool) -> list[list[str]]:
+    lines = io.StringIO(text, newline="")
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+    rows: list[list[str]] = []
+    try:
+        rows.extend(islice(reader, limits.ROWS + _TITLE_ROWS))
+        if any(map(any, reader)):
+            raise too_many_rows(name)
+    except csv.Error as error:
+        if strict and "expected after" in str(error):
+            raise
+        raise _open_quote(name, len(rows)) from None
+    if not strict:
+        _refuse_swallowed_rows(rows, separator, name)
+    return rows
+
+
+def _refuse_swallowed_rows(rows: list[list[str]], separator: str, name: str) -> None:
+    """A quote left open runs on to the next one, and takes the rows between into its cell."""
+    for index, row in enumerate(rows):
+        if any(("\n" in cell or "\r" in cell) and cell.count(separator) > 1 for cell in row):
+            raise _open_quote(name, index)
+
+
+def _open_quote(name: str, row: int) -> InputError:
+    problem = 'A cell opens a quote (") that is not closed, or is far too long.'
+    return InputError(Fault(f"{name}, row {row + 1}", problem, "Close the quote, or take it out."))
+
+
+def _evenness(sample: str, separator: str) -> tuple[bool, int]:
+    """Whether the separator parts most rows, and how many cells stand in rows of equal width."""
+    lines = io.StringIO(sample, newline="")
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    widths = Counter(len(row) for row in islice(filter(None, reader), _SAMPLE_ROWS))
+    parted = {width: count for width, count in widths.items() if width > 1}
+    cells = max(((width - 1) * count**2 for width, count in parted.items()), default=0)
+    return 2 * sum(parted.values()) > widths.total(), cells

@@ -1,0 +1,195 @@
+"""The one table reader: file, grids, sections, mapped columns, typed values.
+
+It works by column and parses each distinct cell once, so that long tables are quick.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from rcm_expert.basics import limits
+from rcm_expert.basics.faults import Fault, InputError, counted, quoted, refuse
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.basics.values import DecimalMark, exact_number, parse_number
+from rcm_expert.exchange.tables.columns import CellParser, Column
+from rcm_expert.exchange.tables.decimals import is_number, marks_shown, settle
+from rcm_expert.exchange.tables.mapping import map_columns, unknown_columns
+from rcm_expert.exchange.tables.search import find_table
+from rcm_expert.exchange.tables.sections import Footers, Section, find_sections
+from rcm_expert.exchange.tables.sources import read_grids
+from rcm_expert.exchange.tables.vocabulary import Vocabulary, load_headers
+
+_MOST_NAMED = 100  # doubtful cells that are named in one column; the rest are counted
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A kind of table. `kind` names its file in knowledge_base/headers/.
+
+    A doubtful cell is a fault, or if `lenient` is left empty with a warning. With
+    `numbers_in_extra`, numbers in unknown columns are rewritten with a plain decimal point.
+    """
+
+    kind: str
+    columns: Mapping[str, Column]
+    lenient: bool = False
+    numbers_in_extra: bool = False
+    most_rows: int = limits.ROWS
+
+
+@dataclass
+class Table:
+    """Columns of equal length. An empty cell is `""` in text and `None` in a typed column."""
+
+    name: str
+    where: list[str] = field(default_factory=list)
+    values: dict[str, list[Any]] = field(default_factory=dict)
+    extra: dict[str, list[str]] = field(default_factory=dict)  # unknown columns, by header
+    positions: dict[str, int] = field(default_factory=dict)
+
+    def text(self, name: str) -> list[str]:
+        """A column of text, blank if the table lacks it."""
+        return self.values.get(name) or [""] * len(self.where)
+
+
+def read_table(
+    path: Path, layout: Layout, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+) -> Table:
+    """The table of this kind in a file, or an `InputError` with all that is wrong in it."""
+    vocabulary = Vocabulary(load_headers(knowledge, layout.kind), layout.columns)
+    grids = read_grids(path, warnings, sheet)
+    grid, header = find_table(str(path), grids, vocabulary, knowledge, warnings)
+    footers = knowledge.load("knowledge_base/footers.yaml", Footers)
+    sections = find_sections(grid, header, vocabulary, footers, warnings)
+    _check_length(sum(len(section.rows) for section in sections), sections[0], layout)
+    doubts: list[Fault] = []
+    table, *others = (
+        _SectionReader(s, layout, vocabulary, doubts).read(warnings) for s in sections
+    )
+    for other in others:
+        _append(table, other, layout)
+    if not layout.lenient:
+        refuse(doubts)
+    warnings += (f"{doubt.where}: {doubt.problem} Left empty." for doubt in doubts)
+    return table
+
+
+def _check_length(count: int, first: Section, layout: Layout) -> None:
+    if not count:
+        where = first.grid.where(first.header.row)
+        raise InputError(Fault(where, "There are no rows below this header.", "Fill some in."))
+    if count > layout.most_rows:
+        problem = f"It has {count:,} rows, more than the limit of {layout.most_rows:,}."
+        raise InputError(Fault(first.grid.name, problem, "Split it into smaller files."))
+
+
+def _append(table: Table, part: Table, layout: Layout) -> None:
+    before, added = len(table.where), len(part.where)
+    for name in table.values | part.values:
+        empty = [None if layout.columns[name].parse else ""]
+        table.values.setdefault(name, empty * before).extend(part.values.get(name) or empty * added)
+    for name in table.extra | part.extra:
+        table.extra.setdefault(name, [""] * before).extend(part.extra.get(name) or [""] * added)
+    table.where += part.where
+    table.positions = part.positions | table.positions
+
+
+class _SectionReader:
+    def __init__(
+        self, section: Section, layout: Layout, vocabulary: Vocabulary, doubts: list[Fault]
+    ) -> None:
+        self.section, self.layout, self.vocabulary = section, layout, vocabulary
+        self.grid, self.doubts = section.grid, doubts
+        rows = [self.grid.rows[index] for index in section.rows]
+        self.cells: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
+        self.cells += [("",) * len(rows)] * (len(section.header.cells) - len(self.cells))
+        self.shifted = self._shifted_rows(rows)
+        self.distinct = [set(column) for column in self.cells]
+        self.marks: dict[int, set[DecimalMark]] = {}
+
+    def read(self, warnings: list[str]) -> Table:
+        columns = self.layout.columns
+        known = map_columns(self.section, self.distinct, columns, self.vocabulary, warnings)
+        unknown = unknown_columns(self.section, self.distinct, known)
+        numeric = [at for name, at in known.items() if columns[name].kind not in ("text", "ids")]
+        for at in [*numeric, *(unknown.values() if self.layout.numbers_in_extra else ())]:
+            self.marks[at] = marks_shown(map(str.strip, self.distinct[at]))
+        start = f"{self.grid.name}, row "
+        return Table(
+            self.grid.name,
+            where=[f"{start}{index + 1}" for index in self.section.rows],
+            values={name: self._values(columns[name], at, warnings) for name, at in known.items()},
+            extra={header: self._extra(at) for header, at in unknown.items()},
+            positions=known,
+        )
+
+    def _shifted_rows(self, rows: list[list[str]]) -> list[int]:
+        """Rows that a stray separator has pushed past the header: their values are not trusted."""
+        width = len(self.section.header.cells)
+        if len(self.cells) == width:
+            return []
+        shifted = [number for number, row in enumerate(rows) if "".join(row[width:]).strip()]
+        problem = (
+            "It has more cells than the header, so its numbers and answers may stand under the "
+            f"wrong columns. Look for a stray '{self.grid.separator}' that needs quotes."
+        )
+        self.doubts += (Fault(self.grid.where(self.section.rows[n]), problem) for n in shifted)
+        return shifted
+
+    def _marks_for(self, position: int) -> set[DecimalMark]:
+        return self.marks.get(position) or set().union(*self.marks.values())
+
+    def _values(self, column: Column, position: int, warnings: list[str]) -> list[Any]:
+        cells = self.cells[position]
+        if not column.parse:
+            return list(map(str.strip, cells))
+        header = self.section.header.cells[position]
+        choices = self.vocabulary.headers.values.get(column.name, {})
+        parser = CellParser(column, header, self._marks_for(position), self.grid.separator, choices)
+        if parser.unheeded_unit():
+            where = self.grid.cell(self.section.header.row, position)
+            warnings.append(
+                f"{where}: The numbers under {quoted(header)} were read as they stand, "
+                f"not converted from {quoted(parser.note)}."
+            )
+        parsed, problems = {}, {}
+        for cell in self.distinct[position]:
+            try:
+                parsed[cell] = parser(cell.strip())
+            except ValueError as error:
+                problems[cell] = f"{column.name}: {error}"
+        if problems:
+            self._doubt(position, problems)
+        values = list(map(parsed.get, cells))
+        for number in self.shifted:
+            values[number] = None
+        return values
+
+    def _extra(self, position: int) -> list[str]:
+        cells = self.cells[position]
+        if not self.layout.numbers_in_extra:
+            return list(map(str.strip, cells))
+        plain, problems = {}, {}
+        for cell in filter(is_number, self.distinct[position]):
+            try:
+                text = settle(cell, self._marks_for(position), self.grid.separator)
+                if text != cell or "," in cell:
+                    plain[cell] = exact_number(parse_number(text))
+            except ValueError as error:
+                problems[cell] = str(error)
+        if problems:
+            self._doubt(position, problems)
+        return [plain.get(cell) or cell.strip() for cell in cells]
+
+    def _doubt(self, position: int, problems: Mapping[str, str]) -> None:
+        rows, shifted = self.section.rows, set(self.shifted)
+        cells = self.cells[position]
+        found = [n for n, cell in enumerate(cells) if cell in problems and n not in shifted]
+        for number in found[:_MOST_NAMED]:
+            where = self.grid.cell(rows[number], position)
+            self.doubts.append(Fault(where, problems[cells[number]]))
+        if rest := found[_MOST_NAMED:]:
+            problem = f"From here down, this column has {counted(len(rest), 'more doubtful cell')}."
+            self.doubts.append(Fault(self.grid.cell(rows[rest[0]], position), problem))
