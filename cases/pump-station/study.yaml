@@ -105,6 +105,7 @@ modes:  # a question that the data can answer is left out
     has_clear_warning: no
     overhaul_makes_as_new: no
     failure_cost: 9000
+    downtime: 2 days
     preventive_cost: 1400
     existing_policy: run_to_failure
     task: Fit a new cartridge seal
@@ -177,6 +178,8 @@ modes:  # a question that the data can answer is left out
     pf_interval: 18 months
     response_time: 1 month
     failure_cost: 12000
+    downtime: 10 days
+    repair_time: 10 h
     preventive_cost: 3200
     inspection_cost: 140
     existing_policy: run_to_failure
@@ -208,6 +211,7 @@ modes:  # a question that the data can answer is left out
     has_clear_warning: no
     overhaul_makes_as_new: no
     failure_cost: 3000
+    downtime: 1 day
     preventive_cost: 1600
     existing_policy: discard
     existing_task: Fit a new control card
