@@ -52,6 +52,7 @@ _PHRASES = {
     "annual": "1 y",
     "annually": "1 y",
 }
+_HOURS_AND_MINUTES = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?: h| hours)?")
 _AMOUNT_AND_UNIT = re.compile(r"(?:every )?(.*\d)?[ -]?([^\W\d][^\d]*?)?\.?")
 
 
@@ -94,6 +95,8 @@ def parse_duration(
     if isinstance(value, Duration):
         return value
     text = " ".join(str(value).casefold().split())
+    if clock := _HOURS_AND_MINUTES.fullmatch(text):
+        return Duration(int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600)
     match = _AMOUNT_AND_UNIT.fullmatch(_PHRASES.get(text, text)) if len(text) < 100 else None
     if not match or not (match[1] or (match[2] and text.startswith("every "))):
         raise ValueError(f"{quoted(value)} is not a duration. Write it like '18 months'.")

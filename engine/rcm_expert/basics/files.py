@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from rcm_expert.basics import limits
+from rcm_expert.basics.code_pages import guess_text
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean
 
 _BYTE_ORDER_MARKS = (
@@ -58,9 +59,9 @@ def decode(content: bytes, name: str, warnings: list[str]) -> str:
         if encoding:
             problem = f"It is marked as {encoding}, but is damaged at byte {error.start}."
             raise InputError(Fault(name, problem, _SAVE_AS_UTF8)) from None
-        text = content.decode("cp1252", errors="replace")
+        text, guessed = guess_text(content)
         warnings.append(
-            f"{name}: It is not UTF-8, and was read as Windows-1252. "
+            f"{name}: It is not UTF-8, and was read as {guessed}. "
             "If letters look wrong, save it again as UTF-8."
         )
     text = text.rstrip("\0\x1a")

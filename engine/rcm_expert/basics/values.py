@@ -13,7 +13,22 @@ from rcm_expert.basics.faults import quoted
 DecimalMark = Literal[".", ","]
 
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "oui", "si", "sí", "sim", "✓", "✔"}
-_NO = {"no", "n", "false", "0", "nei", "nein", "non", "não", "nao"}
+_YES |= {"vrai", "wahr", "verdadero", "verdadeiro", "sann"}  # TRUE in local spreadsheets
+_NO = {
+    "no",
+    "n",
+    "false",
+    "0",
+    "nei",
+    "nein",
+    "non",
+    "não",
+    "nao",
+    "faux",
+    "falsch",
+    "falso",
+    "usann",
+}
 _UNKNOWN = {"", "?", "-", "–", "—", "unknown", "don't know", "dont know", "n/a", "tbd"}
 
 _CURRENCY = r"(?:[A-Z]{0,2}[$€£¥₹]|kr\.?|NOK|SEK|DKK|EUR|USD|GBP|CHF|BRL|CAD|AUD|MXN)"

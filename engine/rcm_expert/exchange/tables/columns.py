@@ -1,11 +1,12 @@
 """What a table's columns hold, and their cells as typed values."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from rcm_expert.basics.dates import date_order, parse_moment
 from rcm_expert.basics.durations import parse_unit
 from rcm_expert.basics.faults import quoted
 from rcm_expert.basics.fields import fields_of
@@ -60,7 +61,10 @@ def columns_of(record: type) -> dict[str, Column]:
 
 
 class CellParser:
-    """Reads one column's cells in the light of its header and of the table's decimal mark."""
+    """Reads one column's cells in the light of its header and of the table's decimal mark.
+
+    A column of dates needs its `cells` too, which show whether the day or the month comes first.
+    """
 
     def __init__(
         self,
@@ -69,7 +73,9 @@ class CellParser:
         marks: set[DecimalMark],
         separator: str,
         choices: dict[str, list[str]],
+        cells: Iterable[str] = (),
     ) -> None:
+        self.order = date_order(cells) if column.kind == "date" else None
         self.column, self.marks, self.separator = column, marks, separator
         self.choices = {folded(w): name for name, words in choices.items() for w in (name, *words)}
         self.note = " ".join(NOTE.findall(header)).strip()
@@ -89,6 +95,8 @@ class CellParser:
         text = cell
         if self.choices:
             text = self.choices.get(folded(cell), cell)
+        elif self.column.kind == "date":
+            text = str(parse_moment(cell, self.order).date())
         elif self.column.kind != "ids":
             text = settle(cell, self.marks, self.separator)
             if self.unit and text[-1].isdigit():

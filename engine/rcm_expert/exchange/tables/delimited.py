@@ -12,6 +12,8 @@ from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
 
 _SEPARATORS = "\t;,|"  # a tie goes to the one that text is least likely to hold
 _DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*(?:\r\n?|\n)', re.IGNORECASE)
+_GUARDED = re.compile(r"""="([^"]*)"|'(\d[\d.,]*)""")
+_APOSTROPHE = re.compile(r"'\d")
 _SAMPLE_CHARACTERS = 100_000
 _SAMPLE_ROWS = 200
 _TITLE_ROWS = 1000  # room above the limit for titles and the header
@@ -28,7 +30,15 @@ def delimited_grid(text: str, name: str) -> Grid:
         rows = _rows(text, separator, name, strict=True)
     except csv.Error:  # text after a closing quote, which spreadsheets take as it stands
         rows = _rows(text, separator, name, strict=False)
+    if '="' in text or _APOSTROPHE.search(text):
+        rows = [[_unguarded(cell) for cell in row] for row in rows]
     return Grid(name, rows, separator)
+
+
+def _unguarded(cell: str) -> str:
+    """`="007"` and `'007` are how other programs keep a spreadsheet from changing `007`."""
+    guard = _GUARDED.fullmatch(cell)
+    return (guard[1] or guard[2] or "") if guard else cell
 
 
 def _rows(text: str, separator: str, name: str, strict: bool) -> list[list[str]]:

@@ -1,5 +1,6 @@
 """A file as grids of cells. Its content, not its name, says what kind of file it is."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from rcm_expert.basics.faults import Fault, InputError, quoted
 from rcm_expert.basics.files import decode, read_bytes
 from rcm_expert.exchange.tables.delimited import delimited_grid
 from rcm_expert.exchange.tables.grid import Grid
+from rcm_expert.exchange.tables.web_page import page_sheet
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOT_TABLES = {
@@ -16,11 +18,8 @@ _NOT_TABLES = {
     b"\x1f\x8b": "a compressed file",
     b"SQLite format": "a database",
     b"{\\rtf": "a text document",
-    b"<?xml": "an XML document",
-    b"<!DOCTYPE": "a web page",
-    b"<!doctype": "a web page",
-    b"<html": "a web page",
 }
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|!--|html|head|meta|body|table|style|div)", re.I)
 
 
 def read_grids(path: Path, warnings: list[str], sheet: str | None = None) -> Iterable[Grid]:
@@ -28,7 +27,7 @@ def read_grids(path: Path, warnings: list[str], sheet: str | None = None) -> Ite
     if content.startswith(_WORKBOOKS):
         from rcm_expert.exchange.tables.workbook import workbook_grids
 
-        return workbook_grids(content, name, sheet)
+        return workbook_grids(content, name, warnings, sheet)
     for start, kind in _NOT_TABLES.items():
         if content.startswith(start):
             mend = "Save the table as XLSX or CSV."
@@ -38,4 +37,10 @@ def read_grids(path: Path, warnings: list[str], sheet: str | None = None) -> Ite
         raise InputError(Fault(name, "The file is empty.", "Check that it was saved."))
     if sheet is not None:
         warnings.append(f"{name}: A text file has no sheets, so {quoted(sheet)} was not used.")
-    return [delimited_grid(text, name)]
+    if not _MARKUP.match(text):
+        return [delimited_grid(text, name)]
+    page = page_sheet(text)
+    if not page.rows:
+        problem = "This is a web page or an XML document, not a table."
+        raise InputError(Fault(name, problem, "Save the table as XLSX or CSV."))
+    return [page.grid(name, warnings)]

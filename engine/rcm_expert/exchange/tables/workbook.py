@@ -6,23 +6,60 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
 
-from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
+from rcm_expert.exchange.tables.ods import ods_sheets
+from rcm_expert.exchange.tables.sheet import Sheet
+from rcm_expert.exchange.tables.xlsx import prepared
+
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
-def workbook_grids(content: bytes, name: str, sheet: str | None) -> Iterator[Grid]:
+def workbook_grids(content: bytes, name: str, warnings: list[str], sheet: str | None) -> list[Grid]:
     """Every sheet in turn, or only the one that is named."""
     with _opening(name):
-        _refuse_if_unpacks_large(content, name)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    titles = [one.name for one in workbook.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
-    for title in titles if sheet is None else [_named(sheet, titles, name)]:
-        with _opening(name):
-            rows = _rows(workbook.get_sheet_by_name(title), name)
-        yield Grid(f"{name}, sheet {quoted(title)}", rows)
+        sheets = _sheets(content, name, sheet)
+    return [one.grid(f"{name}, sheet {quoted(title)}", warnings) for title, one in sheets.items()]
+
+
+def _sheets(content: bytes, name: str, wanted: str | None) -> dict[str, Sheet]:
+    if not content.startswith(b"PK"):
+        if _ENCRYPTED in content:
+            raise PasswordError
+        return _excel_sheets(content, name, wanted, {})
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
+            problem = "It unpacks to more than the limit of 1 GB."
+            raise InputError(Fault(name, problem, "Save the one sheet that is needed."))
+        if "content.xml" not in archive.namelist():
+            if "encrypted-package" in archive.namelist():
+                raise PasswordError
+            rewritten, noticed = prepared(archive)
+            return _excel_sheets(rewritten or content, name, wanted, noticed)
+        if b"encryption-data" in archive.read("META-INF/manifest.xml"):
+            raise PasswordError
+        sheets = ods_sheets(archive.open("content.xml"), name)
+    return {title: sheets[title] for title in _chosen(wanted, list(sheets), name)}
+
+
+def _excel_sheets(
+    content: bytes, name: str, wanted: str | None, noticed: dict[str, Sheet]
+) -> dict[str, Sheet]:
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    about = {one.name: one for one in workbook.sheets_metadata}
+    titles = [title for title in about if about[title].typ == SheetTypeEnum.WorkSheet]
+    sheets = {title: noticed.get(title, Sheet()) for title in _chosen(wanted, titles, name)}
+    for title, sheet in sheets.items():
+        cells = workbook.get_sheet_by_name(title)
+        if cells.height > limits.ROWS + 1:
+            raise too_many_rows(name)
+        sheet.rows = [list(map(_text, row)) for row in cells.to_python(skip_empty_area=False)]
+        sheet.merges = [(top, end[0], left) for (top, left), end in cells.merged_cell_ranges or ()]
+        sheet.hidden = about[title].visible != SheetVisibleEnum.Visible
+    return sheets
 
 
 @contextmanager
@@ -38,31 +75,13 @@ def _opening(name: str) -> Iterator[None]:
         raise InputError(Fault(name, problem, "Save it again as XLSX or CSV.")) from None
 
 
-def _refuse_if_unpacks_large(content: bytes, name: str) -> None:
-    if content.startswith(b"PK"):
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-                problem = "It unpacks to more than the limit of 1 GB."
-                raise InputError(Fault(name, problem, "Save the one sheet that is needed."))
-
-
-def _named(sheet: str, titles: list[str], name: str) -> str:
+def _chosen(sheet: str | None, titles: list[str], name: str) -> list[str]:
+    if sheet is None:
+        return titles
     for title in sorted(titles, key=lambda other: other != sheet):
         if title.strip().casefold() == sheet.strip().casefold():
-            return title
+            return [title]
     raise InputError(Fault(name, f"It has no sheet {quoted(sheet)}.", did_you_mean(sheet, titles)))
-
-
-def _rows(sheet: CalamineSheet, name: str) -> list[list[str]]:
-    """A merged cell carries its value down, except into a row that holds nothing of its own."""
-    if sheet.height > limits.ROWS + 1:
-        raise too_many_rows(name)
-    rows = [list(map(_text, row)) for row in sheet.to_python(skip_empty_area=False)]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        for row in rows[top + 1 : bottom + 1]:
-            if left < len(row) and any(row):
-                row[left] = rows[top][left]
-    return rows
 
 
 def _text(value: object) -> str:
@@ -72,6 +91,8 @@ def _text(value: object) -> str:
         return "yes" if value else "no"
     if isinstance(value, float):
         return f"{value:.15g}"  # the figures that a spreadsheet shows
+    if isinstance(value, time):  # a length of time under a day, as in 1:30
+        value = datetime.combine(datetime.min, value) - datetime.min
     if isinstance(value, timedelta):
         return f"{value / timedelta(hours=1):.15g} h"
     if isinstance(value, datetime) and value.time() == time():
