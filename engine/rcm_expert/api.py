@@ -20,6 +20,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.readers.actions import read_actions
 from rcm_expert.exchange.readers.ratings import read_ratings
 from rcm_expert.exchange.studies import open_study
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference import engine
 from rcm_expert.inference.loading import load_pack
 from rcm_expert.inference.outcome import Outcome
@@ -30,6 +31,7 @@ __all__ = [
     "CheckError",
     "InputError",
     "RcmError",
+    "Reading",
     "Scenario",
     "analyze",
     "decide",
@@ -49,6 +51,7 @@ def analyze(
     *,
     rules: str | None = None,
     sheet: str | None = None,
+    reading: Reading | None = None,
     actions: FilePath | None = None,
     ratings: FilePath | None = None,
     budget: float | None = None,
@@ -56,14 +59,19 @@ def analyze(
     lock_in: Sequence[str] = (),
     lock_out: Sequence[str] = (),
 ) -> Analysis:
-    """Run the main job. Each keyword takes the place of what the study itself says."""
-    opened = open_study(Path(study), rules, sheet)
+    """Run the main job. Each keyword takes the place of what the study itself says.
+
+    `reading` settles how a worksheet is read, and gathers what was understood of each table.
+    """
+    reading = reading or Reading()
+    opened = open_study(Path(study), rules, replace(reading, sheet=sheet or reading.sheet))
+    other = reading.of_another_file()
     records, settings = opened.study, opened.study.settings
     if actions is not None:
-        records.actions = read_actions(Path(actions), opened.knowledge, opened.warnings)
+        records.actions = read_actions(Path(actions), opened.knowledge, opened.warnings, other)
         refuse(reference_faults(records))
     if ratings is not None:
-        records.experts = read_ratings(Path(ratings), opened.knowledge, opened.warnings)
+        records.experts = read_ratings(Path(ratings), opened.knowledge, opened.warnings, other)
         settings.weights = {}
     locks = Locks(settings.lock_in, settings.lock_out).changed(lock_in, lock_out)
     records.settings = replace(

@@ -4,6 +4,7 @@ from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.readers.worksheet import read_worksheet
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.pack import Fact
 
 KNOWLEDGE = Knowledge()
@@ -15,7 +16,9 @@ def read(write):
     def study_and_warnings(source, sheet=None):
         path = write("fmea.csv", source) if isinstance(source, str) else source
         warnings = []
-        return read_worksheet(path, KNOWLEDGE, warnings, QUESTIONS, sheet), "\n".join(warnings)
+        return read_worksheet(path, KNOWLEDGE, warnings, QUESTIONS, Reading(sheet)), "\n".join(
+            warnings
+        )
 
     return study_and_warnings
 

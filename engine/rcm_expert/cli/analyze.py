@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcm_expert.cli.output import AsJson, print_json, say, show_faults
+from rcm_expert.cli.reading import Map, SaveMap, reading_from, show_reading
 from rcm_expert.cli.sensitivity import (
     LockIn,
     LockOut,
@@ -17,6 +18,7 @@ from rcm_expert.cli.sensitivity import (
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.results import Analysis
+    from rcm_expert.exchange.tables.reading import Reading
 
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study or a worksheet.")]
 Rules = Annotated[
@@ -30,6 +32,8 @@ def analyze(
     study: StudyFile,
     rules: Rules = None,
     sheet: Sheet = None,
+    mapping: Map = None,
+    save_map: SaveMap = None,
     actions: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A table of actions with their estimates.")
     ] = None,
@@ -47,11 +51,13 @@ def analyze(
     """Decide every failure mode, and choose the actions to fund."""
     from rcm_expert import api
     from rcm_expert.cli.arguments import amount
+    from rcm_expert.exchange.tables.saved_mapping import save_mapping
 
+    reading = reading_from(sheet, mapping, save_map)
     analysis = api.analyze(
         study,
         rules=rules,
-        sheet=sheet,
+        reading=reading,
         actions=actions,
         ratings=ratings,
         budget=amount(budget, "--budget"),
@@ -59,7 +65,11 @@ def analyze(
         lock_in=ids_in(lock_in),
         lock_out=ids_in(lock_out),
     )
-    _deliver(analysis, out, as_json, sensitivity)
+    if save_map:
+        save_mapping(reading, save_map)
+    if not as_json:
+        show_reading(reading)
+    _deliver(analysis, reading, out, as_json, sensitivity)
 
 
 def demo(
@@ -71,11 +81,17 @@ def demo(
     from rcm_expert import api
     from rcm_expert.exchange.cases import case_path
 
-    _deliver(api.analyze(case_path(case)), out or (None if as_json else Path("rcm-demo")), as_json)
+    reading = api.Reading()
+    analysis = api.analyze(case_path(case), reading=reading)
+    _deliver(analysis, reading, out or (None if as_json else Path("rcm-demo")), as_json)
 
 
 def _deliver(
-    analysis: "Analysis", out: Path | None, as_json: bool, sensitivity: bool = False
+    analysis: "Analysis",
+    reading: "Reading",
+    out: Path | None,
+    as_json: bool,
+    sensitivity: bool = False,
 ) -> None:
     from rcm_expert import api
     from rcm_expert.cli.summary import show_analysis
@@ -85,7 +101,10 @@ def _deliver(
             api.sensitivity_of(analysis, progress)
     report = api.write_report(analysis, out) if out else None
     if as_json:
-        print_json(api.to_json(analysis) | {"report": str(report) if report else None})
+        tables = [table.to_json() for table in reading.tables]
+        print_json(
+            api.to_json(analysis) | {"tables": tables, "report": str(report) if report else None}
+        )
     else:
         show_analysis(analysis)
         if sensitivity and analysis.portfolio:

@@ -7,6 +7,7 @@ import typer
 from rcm_expert.basics.faults import counted
 from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
+from rcm_expert.cli.reading import reading_from
 
 _SHOWN_OF_A_KIND = 10
 
@@ -20,7 +21,7 @@ def audit(
     from rcm_expert.analysis.results import Analysis
     from rcm_expert.exchange.studies import open_study
 
-    opened = open_study(study, rules, sheet)
+    opened = open_study(study, rules, reading_from(sheet))
     analysis = Analysis(opened.study, opened.pack, opened.knowledge)
     decide_modes(analysis)
     faults = auditing.audit(analysis)

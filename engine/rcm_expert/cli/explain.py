@@ -11,6 +11,7 @@ from rcm_expert.basics.durations import format_hours
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
+from rcm_expert.cli.reading import reading_from
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.decisions.explaining import Answer, Chain, Explanation, OpenQuestion
@@ -40,7 +41,7 @@ def explain(
     from rcm_expert.analysis.decisions.explaining import explain_mode
     from rcm_expert.exchange.studies import open_study
 
-    opened = open_study(study, rules, sheet)
+    opened = open_study(study, rules, reading_from(sheet))
     modes = {mode.id: mode for mode in opened.study.modes}
     if id not in modes:
         problem = f"No failure mode has the id {quoted(id)}."

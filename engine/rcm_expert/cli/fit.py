@@ -7,6 +7,7 @@ import typer
 
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
+from rcm_expert.cli.reading import reading_from
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.lives.life_data import Fit
@@ -50,7 +51,9 @@ def fit(
     costs = _costs(preventive_cost, failure_cost)
     knowledge = Knowledge.for_site(lives)
     warnings: list[str] = []
-    rows, unit = read_lives_to_fit(lives, knowledge, warnings, sheet, _unit(unit), mode)
+    rows, unit = read_lives_to_fit(
+        lives, knowledge, warnings, reading_from(sheet), _unit(unit), mode
+    )
     fitted = fit_lives(rows, None, knowledge, unit=unit, method=method)
     replacement = replacement_for(fitted, *costs) if costs else None
     warnings += [*knowledge.warnings, *fitted.warnings]

@@ -7,6 +7,7 @@ import typer
 
 from rcm_expert.cli.analyze import Sheet
 from rcm_expert.cli.output import AsJson, print_json, say, warn
+from rcm_expert.cli.reading import Map, SaveMap, reading_from, show_reading
 from rcm_expert.cli.stores import By
 
 
@@ -25,6 +26,8 @@ def import_(
         ),
     ] = None,
     sheet: Sheet = None,
+    mapping: Map = None,
+    save_map: SaveMap = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show the changes and save nothing.")
     ] = False,
@@ -34,19 +37,27 @@ def import_(
     """Bring files into a store, updating its records by id."""
     from rcm_expert.cli.edits import edit_to_json, show_edits
     from rcm_expert.exchange.importing import import_files
+    from rcm_expert.exchange.tables.saved_mapping import save_mapping
     from rcm_expert.study.store.store import current_user
 
-    done = import_files(files, into, by or current_user(), kind=kind, sheet=sheet, dry_run=dry_run)
+    reading = reading_from(sheet, mapping, save_map)
+    done = import_files(
+        files, into, by or current_user(), kind=kind, reading=reading, dry_run=dry_run
+    )
+    if save_map:
+        save_mapping(reading, save_map)
     if as_json:
         result = {
             "store": str(into),
             "saved": not dry_run,
             "files": [{"file": str(file), "kind": name} for file, name in done.kinds.items()],
+            "tables": [table.to_json() for table in reading.tables],
             "edits": list(map(edit_to_json, done.edits)),
         }
         print_json(result, done.warnings)
         return
     warn(done.warnings)
+    show_reading(reading)
     for file, name in done.kinds.items():
         say(f"Read {file} ({name}).")
     show_edits(done.edits)

@@ -10,6 +10,7 @@ from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
 from rcm_expert.basics.values import format_number
 from rcm_expert.cli.arguments import amount, pairs
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
+from rcm_expert.cli.reading import reading_from
 from rcm_expert.cli.sensitivity import (
     LockIn,
     LockOut,
@@ -77,7 +78,7 @@ def select(
     chosen_weights = None if weights is None else _amounts(weights.split(","), "--weights")
     knowledge = Knowledge.for_site(actions)
     warnings: list[str] = []
-    candidates = read_actions(actions, knowledge, warnings, sheet)
+    candidates = read_actions(actions, knowledge, warnings, reading_from(sheet))
     scenarios = [_scenario(text) for text in scenario or ()]
     for each in (each for each in scenarios if each.weights):
         settle_weights(each.weights, knowledge, [])  # a misspelt criterion is refused at once

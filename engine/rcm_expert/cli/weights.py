@@ -9,6 +9,7 @@ import typer
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
+from rcm_expert.cli.reading import reading_from
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.selection.panel import RuleBase
@@ -52,7 +53,7 @@ def weights(
     warnings: list[str] = []
     panel, names = None, [f"Expert {n + 1}" for n in range(experts or _USUAL_PANEL)]
     if ratings:
-        members = read_ratings(ratings, knowledge, warnings, sheet)
+        members = read_ratings(ratings, knowledge, warnings, reading_from(sheet))
         panel, names = weigh_panel(members, knowledge), [member.id for member in members]
         warnings += panel.warnings
     rules = rule_base_for(load_fuzzy_system(knowledge), names) if rule_base else None

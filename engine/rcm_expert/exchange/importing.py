@@ -11,6 +11,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.incoming import Incoming, read_incoming
 from rcm_expert.exchange.merging import edits_between, merged
 from rcm_expert.exchange.studies import is_yaml, open_study
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.loading import load_pack
 from rcm_expert.study.model import Settings, Study
 from rcm_expert.study.opened import OpenStudy
@@ -36,15 +37,16 @@ def import_files(
     who: str,
     *,
     kind: str | None = None,
-    sheet: str | None = None,
+    reading: Reading | None = None,
     dry_run: bool = False,
 ) -> Imported:
     """Update the store by id, or make it. With `dry_run`, only say what would change."""
+    reading = reading or Reading()
     why = f"Imported {listed(file.name for file in files)}"
     if os.path.lexists(into):
         with Store.open(into) as store:
             opened = store.load()
-            incoming = _read_all(files, opened, kind, sheet)
+            incoming = _read_all(files, opened, kind, reading)
             if dry_run:
                 edits = edits_between(opened.study, _combined(opened.study, incoming))
             else:
@@ -53,8 +55,8 @@ def import_files(
 
     check_new_path(into)
     studies = [file for file in files if is_yaml(file) and kind in (None, "study")][:1]
-    opened = open_study(studies[0]) if studies else empty_study(into, Settings())
-    incoming = _read_all([file for file in files if file not in studies], opened, kind, sheet)
+    opened = open_study(studies[0], reading=reading) if studies else empty_study(into, Settings())
+    incoming = _read_all([file for file in files if file not in studies], opened, kind, reading)
     study = _combined(opened.study, incoming)
     if not dry_run:
         Store.create(into, study, opened.knowledge, opened.pack, who, why, opened.history).close()
@@ -70,13 +72,13 @@ def empty_study(path: Path, settings: Settings) -> OpenStudy:
 
 
 def _read_all(
-    files: Sequence[Path], opened: OpenStudy, kind: str | None, sheet: str | None
+    files: Sequence[Path], opened: OpenStudy, kind: str | None, reading: Reading
 ) -> list[Incoming]:
     incoming = []
     faults: list[Fault] = []
     for file in files:
         try:
-            incoming.append(read_incoming(file, opened, kind, sheet))
+            incoming.append(read_incoming(file, opened, kind, reading))
         except InputError as error:
             faults += error.faults
     refuse(dict.fromkeys(faults))

@@ -9,8 +9,9 @@ from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.studies import is_yaml, known_questions
 from rcm_expert.exchange.study_tables import TABLES, read_section
-from rcm_expert.exchange.study_yaml import read_study
+from rcm_expert.exchange.study_yaml import read_study, table_path
 from rcm_expert.exchange.tables.columns import columns_of
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.sections import find_header
 from rcm_expert.exchange.tables.sources import read_grids
 from rcm_expert.exchange.tables.table import Layout, read_table
@@ -34,28 +35,28 @@ class Incoming:
     stated: dict[tuple[str, str], set[str]] = field(default_factory=dict)
 
 
-def read_incoming(path: Path, into: OpenStudy, kind: str | None, sheet: str | None) -> Incoming:
+def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Reading) -> Incoming:
     """The file as `into` understands it. Warnings are added to those of `into`."""
     if kind not in (None, *KINDS):
         problem = f"{quoted(kind)} is not a kind of file."
         raise InputError(Fault("--as", problem, did_you_mean(str(kind), KINDS)))
     knowledge, warnings = into.knowledge, into.warnings
-    found = Incoming(path, kind or _recognise(path, knowledge, sheet))
+    found = Incoming(path, kind or _recognise(path, knowledge, reading))
     if found.kind == "study":
-        _read_yaml(found, into)
+        _read_yaml(found, into, reading)
         return found
     section, questions = _SECTION_OF[found.kind], known_questions(into.pack, knowledge)
-    found.study = read_section(section, path, knowledge, warnings, questions, sheet)
+    found.study = read_section(section, path, knowledge, warnings, questions, reading)
     if found.study.actions:
-        _note_noes(found, into, sheet)
+        _note_noes(found, path, knowledge, reading)
     return found
 
 
-def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
+def _recognise(path: Path, knowledge: Knowledge, reading: Reading) -> str:
     """A table is of the kind that knows the most of its headers, or else a worksheet."""
     if is_yaml(path):
         return "study"
-    grids = list(read_grids(path, [], sheet))
+    grids = list(read_grids(path, [], reading.sheet))
     scores = {}
     for kind in TABLES.values():
         headers = load_headers(knowledge, kind.headers)
@@ -69,23 +70,26 @@ def _recognise(path: Path, knowledge: Knowledge, sheet: str | None) -> str:
     return best[0]
 
 
-def _note_noes(found: Incoming, into: OpenStudy, sheet: str | None) -> None:
+def _note_noes(found: Incoming, path: Path, knowledge: Knowledge, reading: Reading) -> None:
     """The cells are looked at too, since a record does not tell a "no" from a blank."""
-    table = read_table(found.path, Layout("actions", columns_of(Action)), into.knowledge, [], sheet)
+    again = Reading(reading.sheet, reading.mapping)
+    table = read_table(path, Layout("actions", columns_of(Action)), knowledge, [], again)
     for row, action in enumerate(found.study.actions):
         noes = {name for name, cells in table.values.items() if cells[row] is False}
         found.stated["actions", action.id] = noes
 
 
-def _read_yaml(found: Incoming, into: OpenStudy) -> None:
+def _read_yaml(found: Incoming, into: OpenStudy, reading: Reading) -> None:
     path, knowledge = found.path, into.knowledge
     document = Document.parse(read_text(path, into.warnings), str(path))
     questions = known_questions(into.pack, knowledge)
-    found.study = read_study(document, path.parent, knowledge, into.warnings, questions)
+    found.study = read_study(document, path.parent, knowledge, into.warnings, questions, reading)
     found.stated[SETTINGS, ""] = _given_keys(document.data)
     for section in SECTIONS:
         if isinstance(entries := document.data.get(section), list):
             found.stated |= {(section, entry["id"]): _given_keys(entry) for entry in entries}
+    if isinstance(table := document.data.get("actions"), str) and table:
+        _note_noes(found, table_path(path.parent, table), knowledge, Reading())
     rules = document.data.get("rules") or into.study.settings.rules
     if Path(rules).stem != Path(into.study.settings.rules).stem:
         into.warnings.append(

@@ -4,8 +4,9 @@ from dataclasses import fields, replace
 from typing import Any
 
 from rcm_expert.exchange.incoming import Incoming
-from rcm_expert.exchange.readers.worksheet import _UNNAMED
-from rcm_expert.study.model import Answerable, Study
+from rcm_expert.exchange.readers.identifiers import made_id, short_id
+from rcm_expert.exchange.readers.worksheet import IDENTITY, UNNAMED
+from rcm_expert.study.model import Answerable, FailureMode, Study
 from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.change import loses_approval
 from rcm_expert.study.store.log import Edit
@@ -20,6 +21,8 @@ def merged(study: Study, incoming: Incoming) -> Study:
         records = list(getattr(study, section))
         places = {record.id: place for place, record in enumerate(records)}
         for new in getattr(incoming.study, section):
+            if section == "modes":
+                new = _under_its_own_id(new, records, places)
             place = places.pop(new.id, None)  # so an id that comes twice is left to be refused
             if place is None:
                 records.append(new)
@@ -28,6 +31,22 @@ def merged(study: Study, incoming: Incoming) -> Study:
                 records[place] = _overlaid(section, records[place], new, stated | {"where"})
         setattr(result, section, records)
     return result
+
+
+def _under_its_own_id(
+    new: FailureMode, modes: list[FailureMode], places: dict[str, int]
+) -> FailureMode:
+    """A made id is long if the study knows it so, or if the short one is another mode's."""
+    if not places or not new.id.startswith("FM-"):
+        return new
+    key = [getattr(new, name) or "" for name in IDENTITY]
+    short = short_id("FM", key)
+    if not new.id.startswith(short):
+        return new
+    long = made_id("FM", key) + new.id.removeprefix(short)
+    old = modes[places[new.id]] if new.id in places else new
+    is_another = old.failure_mode != new.failure_mode and old.asset != new.asset
+    return replace(new, id=long) if long in places or is_another else new
 
 
 def edits_between(before: Study, after: Study) -> list[Edit]:
@@ -47,7 +66,7 @@ def _edit(section: str, id: str, old: object, new: object) -> Edit:
 
 
 def _overlaid(section: str, old: Any, new: Any, stated: set[str]) -> Any:
-    given = stated | {name for name, v in as_data(section, new).items() if v not in ("", _UNNAMED)}
+    given = stated | {name for name, v in as_data(section, new).items() if v not in ("", UNNAMED)}
     values = {}
     for name in given.intersection(field.name for field in fields(new)):
         value = getattr(new, name)

@@ -7,8 +7,10 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import InputError, refuse
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.cases import shown_name
 from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.exchange.study_yaml import read_copies, read_history, read_settings, read_study
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.loading import load_pack, pack_names
 from rcm_expert.inference.pack import Fact, Pack
 from rcm_expert.study.model import Settings
@@ -18,13 +20,16 @@ from rcm_expert.study.store.store import Store, is_store
 
 
 def open_study(
-    path: Path, rules: str | None = None, sheet: str | None = None, history: bool = False
+    path: Path, rules: str | None = None, reading: Reading | None = None, history: bool = False
 ) -> OpenStudy:
     """`rules` names a pack to use in place of the study's own. `history` reads a store's log."""
+    reading = reading or Reading()
     if is_store(path):
         opened = _open_store(path, rules, history)
     else:
-        opened = _open_yaml(path, rules) if is_yaml(path) else _open_sheet(path, rules, sheet)
+        opened = (
+            _open_yaml(path, rules, reading) if is_yaml(path) else _open_sheet(path, rules, reading)
+        )
         refuse(reference_faults(opened.study))
     settings = opened.study.settings
     settings.title = settings.title or path.stem
@@ -36,15 +41,15 @@ def is_yaml(path: Path) -> bool:
     return path.suffix.casefold() in (".yaml", ".yml")
 
 
-def _open_yaml(path: Path, rules: str | None) -> OpenStudy:
+def _open_yaml(path: Path, rules: str | None, reading: Reading) -> OpenStudy:
     warnings: list[str] = []
-    document = Document.parse(read_text(path, warnings), str(path))
+    document = Document.parse(read_text(path, warnings), shown_name(path))
     own_rules = read_settings(document).rules
     copies = read_copies(document)
     knowledge = Knowledge(copies=copies) if copies else Knowledge.for_site(beside=path)
     pack = load_pack(rules or own_rules, knowledge, None if rules else path)
     questions = known_questions(pack, knowledge)
-    study = read_study(document, path.parent, knowledge, warnings, questions)
+    study = read_study(document, path.parent, knowledge, warnings, questions, reading)
     return OpenStudy(study, pack, knowledge, warnings, read_history(document))
 
 
@@ -57,11 +62,11 @@ def _open_store(path: Path, rules: str | None, history: bool) -> OpenStudy:
     return opened
 
 
-def _open_sheet(path: Path, rules: str | None, sheet: str | None) -> OpenStudy:
+def _open_sheet(path: Path, rules: str | None, reading: Reading) -> OpenStudy:
     knowledge = Knowledge.for_site(beside=path)
     warnings: list[str] = []
     pack = load_pack(rules or Settings().rules, knowledge)
-    study = read_worksheet(path, knowledge, warnings, known_questions(pack, knowledge), sheet)
+    study = read_worksheet(path, knowledge, warnings, known_questions(pack, knowledge), reading)
     return OpenStudy(study, pack, knowledge, warnings)
 
 

@@ -11,6 +11,7 @@ from rcm_expert.exchange.readers.ratings import read_ratings
 from rcm_expert.exchange.readers.spares import read_spares
 from rcm_expert.exchange.readers.votes import read_votes
 from rcm_expert.exchange.readers.worksheet import read_worksheet
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Record, Study
 
@@ -23,7 +24,7 @@ class TableKind(NamedTuple):
 
     name: str
     headers: str
-    read: Callable[[Path, Knowledge, list[str], str | None], Sequence[Record]] | None = None
+    read: Callable[[Path, Knowledge, list[str], Reading | None], Sequence[Record]] | None = None
 
 
 TABLES = {
@@ -42,12 +43,12 @@ def read_section(
     knowledge: Knowledge,
     warnings: list[str],
     questions: Mapping[str, Fact],
-    sheet: str | None = None,
+    reading: Reading | None = None,
 ) -> Study:
     """A study that holds what this table gives, and nothing else."""
     read = TABLES[section].read
     if read is None:
-        return read_worksheet(path, knowledge, warnings, questions, sheet)
+        return read_worksheet(path, knowledge, warnings, questions, reading)
     study = Study()
-    getattr(study, section).extend(read(path, knowledge, warnings, sheet))
+    getattr(study, section).extend(read(path, knowledge, warnings, reading))
     return study

@@ -14,6 +14,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.basics.yaml_text import Location
 from rcm_expert.exchange.study_tables import TABLES, read_section
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Answer, Answerable, Record, Settings, Study
 from rcm_expert.study.references import SECTIONS
@@ -39,6 +40,7 @@ def read_study(
     knowledge: Knowledge,
     warnings: list[str],
     questions: Mapping[str, Fact],
+    reading: Reading,
 ) -> Study:
     """The whole study. The tables that it names are looked for in `folder`."""
     study = Study(settings=read_settings(document))
@@ -49,8 +51,8 @@ def read_study(
             if isinstance(content, list):
                 getattr(study, section).extend(reader.records(section, record_type(section)))
             elif isinstance(content, str) and section in TABLES:
-                path = folder / content.replace("\\", "/")
-                table = read_section(section, path, knowledge, warnings, questions)
+                path, its_own = table_path(folder, content), reading.of_another_file()
+                table = read_section(section, path, knowledge, warnings, questions, its_own)
                 for name in SECTIONS:
                     getattr(study, name).extend(getattr(table, name))
             else:
@@ -60,6 +62,11 @@ def read_study(
             reader.faults += error.faults
     refuse(reader.faults)
     return study
+
+
+def table_path(folder: Path, name: str) -> Path:
+    """A table that a study names, with either kind of slash."""
+    return folder / name.replace("\\", "/")
 
 
 def read_copies(document: Document) -> dict[str, str]:

@@ -32,18 +32,19 @@ def levels_in(table: Table) -> list[str]:
 
 
 def fill_down(table: Table) -> None:
-    """A blank means "as above", until something higher up changes.
+    """A blank means "as above", until something higher up changes or another sheet begins.
 
     A function that stands to the left of a level spans it, and outlasts a change in it.
     """
     levels = levels_in(table)
+    sheets = [part.where for part in table.understood for _ in range(part.rows)]
     higher: list[str] = []
     for name in (*levels, "function", "functional_failure", "failure_mode"):
         if name in table.values:
             spans = levels[1:] if name in ("function", "functional_failure") else []
             spanned = [one for one in spans if table.positions[one] > table.positions[name]]
             above = [table.values[one] for one in higher if one not in spanned]
-            table.values[name] = _filled(table.values[name], above)
+            table.values[name] = _filled(table.values[name], [sheets, *above])
             higher.append(name)
 
 

@@ -13,6 +13,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import parse_yes_no
 from rcm_expert.exchange.readers.identifiers import made_id, made_unique, repeated_ids
 from rcm_expert.exchange.tables.columns import Column, columns_of
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells, records
 from rcm_expert.exchange.tables.table import Layout, Table, read_table
 from rcm_expert.study.model import Life
@@ -22,10 +23,10 @@ _BARE = ""  # the unit of a number that names none
 
 
 def read_lives(
-    path: Path, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+    path: Path, knowledge: Knowledge, warnings: list[str], reading: Reading | None = None
 ) -> list[Life]:
     """A study's lives, in file order. Each names its failure mode, and each age has a unit."""
-    table = _read(path, knowledge, warnings, sheet)
+    table = _read(path, knowledge, warnings, reading)
     faults = list(_bare_ages(table, "Write it like '500 h', or head the column like 'age (h)'."))
     if "mode" in table.values:
         rows = zip(table.where, table.values["mode"], strict=True)
@@ -42,7 +43,7 @@ def read_lives_to_fit(
     path: Path,
     knowledge: Knowledge,
     warnings: list[str],
-    sheet: str | None = None,
+    reading: Reading | None = None,
     unit: str | None = None,
     mode: str | None = None,
 ) -> tuple[list[Life], str]:
@@ -50,7 +51,7 @@ def read_lives_to_fit(
 
     `unit` is that of bare numbers and of the results.
     """
-    table = _read(path, knowledge, warnings, sheet)
+    table = _read(path, knowledge, warnings, reading)
     if table.extra:
         names = listed(map(quoted, table.extra))
         warnings.append(f"{table.name}: The fit does not use these columns: {names}.")
@@ -70,13 +71,13 @@ def read_lives_to_fit(
     return _of_mode(_lives(table, warnings), mode, table.name, warnings), unit or _BARE
 
 
-def _read(path: Path, knowledge: Knowledge, warnings: list[str], sheet: str | None) -> Table:
+def _read(path: Path, knowledge: Knowledge, warnings: list[str], reading: Reading | None) -> Table:
     age = partial(parse_duration, default_unit=_BARE)
     columns = columns_of(Life) | {name: Column(name, "duration", age) for name in _AGES}
     columns["event"] = replace(columns["event"], parse=_parse_event)
     columns["censored"] = Column("censored", "choice", _parse_censored)
     columns["unit"] = Column("unit")
-    table = read_table(path, Layout("lives", columns), knowledge, warnings, sheet)
+    table = read_table(path, Layout("lives", columns), knowledge, warnings, reading)
     _settle_units(table, warnings)
     refuse([*_settle_events(table, warnings), *_gaps(table)])
     return table

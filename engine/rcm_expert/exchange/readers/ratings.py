@@ -8,6 +8,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.exchange.readers.identifiers import repeated_ids
 from rcm_expert.exchange.tables.columns import Column
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells, records
 from rcm_expert.exchange.tables.table import Layout, read_table
 from rcm_expert.exchange.tables.vocabulary import load_headers
@@ -17,12 +18,12 @@ _ABOUT_THE_EXPERT = ("role", "comment", "date", "id")
 
 
 def read_ratings(
-    path: Path, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+    path: Path, knowledge: Knowledge, warnings: list[str], reading: Reading | None = None
 ) -> list[Expert]:
     """The panel. An unknown column is a criterion of the site's own, under its header."""
     columns = {name: Column(name) for name in load_headers(knowledge, "ratings").columns}
     layout = Layout("ratings", columns, numbers_in_extra=True, most_rows=limits.EXPERTS)
-    table = read_table(path, layout, knowledge, warnings, sheet)
+    table = read_table(path, layout, knowledge, warnings, reading)
     in_order = sorted(table.values, key=table.positions.__getitem__)
     criteria = {name: table.values[name] for name in in_order} | table.extra
     given = criteria.pop("expert", None) or table.text("id")

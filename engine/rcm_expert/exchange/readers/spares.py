@@ -6,6 +6,7 @@ from rcm_expert.basics.faults import Fault, listed, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.readers.identifiers import repeated_ids
 from rcm_expert.exchange.tables.columns import Column, columns_of
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells, records
 from rcm_expert.exchange.tables.table import Layout, read_table
 from rcm_expert.inference.loading import load_pack
@@ -13,7 +14,7 @@ from rcm_expert.study.model import Spare
 
 
 def read_spares(
-    path: Path, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+    path: Path, knowledge: Knowledge, warnings: list[str], reading: Reading | None = None
 ) -> list[Spare]:
     """The parts in file order. A part with no id goes by its name, as failure modes must name it.
 
@@ -25,7 +26,7 @@ def read_spares(
         for name, fact in load_pack("spares", knowledge).questions.items()
         if name not in fields
     }
-    table = read_table(path, Layout("spares", asked | fields), knowledge, warnings, sheet)
+    table = read_table(path, Layout("spares", asked | fields), knowledge, warnings, reading)
     ids = [id or name for id, name in zip(table.text("id"), table.text("part"), strict=True)]
     unnamed = [
         Fault(where, "This part has no id and no name.", "Give it one, under `id` or `part`.")

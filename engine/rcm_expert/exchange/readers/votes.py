@@ -9,6 +9,7 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.exchange.readers.identifiers import made_id
 from rcm_expert.exchange.tables.columns import Column
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells
 from rcm_expert.exchange.tables.table import Layout, read_table
 from rcm_expert.exchange.tables.vocabulary import load_headers
@@ -24,11 +25,11 @@ def vote_id(expert: str, action: str) -> str:
 
 
 def read_votes(
-    path: Path, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+    path: Path, knowledge: Knowledge, warnings: list[str], reading: Reading | None = None
 ) -> list[Vote]:
     """The votes. An unknown column is a criterion of the site's own, under its header."""
     columns = {name: Column(name) for name in load_headers(knowledge, "votes").columns}
-    table = read_table(path, Layout("votes", columns), knowledge, warnings, sheet)
+    table = read_table(path, Layout("votes", columns), knowledge, warnings, reading)
     cells = table.values | table.extra
     refuse(
         Fault(table.name, f"It has no {key} column.", "Add one.")

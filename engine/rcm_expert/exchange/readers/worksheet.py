@@ -2,21 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import compress
 from pathlib import Path
 
 from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_number, parse_number
+from rcm_expert.exchange.readers.decision_worksheet import spelt_out
 from rcm_expert.exchange.readers.hierarchy import OUTLINE, add_outline, fill_down
-from rcm_expert.exchange.readers.identifiers import made_id, made_unique, repeated_ids
+from rcm_expert.exchange.readers.identifiers import made_unique, repeated_ids, short_ids
 from rcm_expert.exchange.tables.columns import Column, columns_of
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells, records
 from rcm_expert.exchange.tables.table import Layout, Table, read_table
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import FailureMode, Study
 
-_UNNAMED = "(not named)"
+UNNAMED = "(not named)"
+IDENTITY = ("asset", "function", "functional_failure", "failure_mode", "cause")
+"""What a failure mode's id is made from, when its row gives none."""
+
 _MOST_NAMED = 100  # rows that get a warning of their own for one cause
 
 
@@ -25,14 +31,16 @@ def read_worksheet(
     knowledge: Knowledge,
     warnings: list[str],
     questions: Mapping[str, Fact],
-    sheet: str | None = None,
+    reading: Reading | None = None,
 ) -> Study:
     """A column named after one of `questions` holds answers; a blank there is no answer."""
     fields = columns_of(FailureMode)
     own = fields | {name: Column(name) for name in OUTLINE}
     own["rpn"] = Column("rpn", "number", parse_number)
     asked = {name: _answer_column(fact) for name, fact in questions.items() if name not in own}
-    table = read_table(path, Layout("modes", asked | own, lenient=True), knowledge, warnings, sheet)
+    prepare = partial(spelt_out, knowledge=knowledge)
+    layout = Layout("modes", asked | own, lenient=True, prepare=prepare)
+    table = read_table(path, layout, knowledge, warnings, reading)
 
     has_mode = _rows_with_modes(table, warnings)
     fill_down(table)
@@ -66,7 +74,9 @@ def _rows_with_modes(table: Table, warnings: list[str]) -> list[bool]:
     for row in [row for row, named in enumerate(has_mode) if not named]:
         has_mode[row] = any(cells[row] not in (None, "") for cells in details)
         if not has_mode[row]:
-            headings.append(f"{table.where[row]}: This row holds no failure mode, so it adds none.")
+            heading = Fault(table.where[row], "This row holds no failure mode, so it adds none.")
+            table.part_with(row).left_out.append(heading)
+            headings.append(str(heading))
     if not any(has_mode):
         raise InputError(Fault(table.name, "No row holds a failure mode.", "Fill some in."))
     _warn(headings, table, warnings)
@@ -87,7 +97,7 @@ def _name_the_unnamed(table: Table, warnings: list[str]) -> None:
     problem = "The failure mode is blank, and the row above belongs to something else. Name it."
     unnamed = [where for name, where in zip(names, table.where, strict=True) if not name]
     _warn([f"{where}: {problem}" for where in unnamed], table, warnings)
-    table.values["failure_mode"] = [name or _UNNAMED for name in names]
+    table.values["failure_mode"] = [name or UNNAMED for name in names]
 
 
 def _ids(table: Table, warnings: list[str]) -> list[str]:
@@ -96,9 +106,23 @@ def _ids(table: Table, warnings: list[str]) -> list[str]:
         return ids
     repeats = repeated_ids(ids, table.where)
     _warn([f"{fault} For now a number is added to it." for fault in repeats], table, warnings)
-    names = ("asset", "function", "functional_failure", "failure_mode", "cause")
-    keys = zip(*([cell or "" for cell in table.text(name)] for name in names), strict=True)
-    return made_unique([given or made_id("FM", key) for given, key in zip(ids, keys, strict=True)])
+    keys = zip(*([cell or "" for cell in table.text(name)] for name in IDENTITY), strict=True)
+    ids = [given or made for given, made in zip(ids, short_ids("FM", list(keys)), strict=True)]
+    if len(set(ids)) < len(ids):
+        _point_out_duplicates(table, warnings)
+    return made_unique(ids)
+
+
+def _point_out_duplicates(table: Table, warnings: list[str]) -> None:
+    first: dict[tuple[object, ...], str] = {}
+    rows = zip(*table.values.values(), *table.extra.values(), strict=True)
+    duplicates = [
+        f"{where}: This row is a duplicate of {first[row].removeprefix(f'{table.name}, ')}. "
+        "Both are kept."
+        for where, row in zip(table.where, rows, strict=True)
+        if first.setdefault(row, where) != where
+    ]
+    _warn(duplicates, table, warnings)
 
 
 def _check_rpn(modes: list[FailureMode], table: Table, warnings: list[str]) -> None:

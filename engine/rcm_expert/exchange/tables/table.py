@@ -3,8 +3,8 @@
 It works by column and parses each distinct cell once, so that long tables are quick.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -13,11 +13,15 @@ from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, counted, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import DecimalMark, exact_number, parse_number
+from rcm_expert.exchange.cases import shown_name
 from rcm_expert.exchange.tables.columns import CellParser, Column
 from rcm_expert.exchange.tables.decimals import is_number, marks_shown, settle
+from rcm_expert.exchange.tables.grid import Grid, column_letters
 from rcm_expert.exchange.tables.mapping import map_columns, unknown_columns
-from rcm_expert.exchange.tables.search import find_table
-from rcm_expert.exchange.tables.sections import Footers, Section, find_sections
+from rcm_expert.exchange.tables.odd_rows import rows_left_out, shifted_rows, without_error_rows
+from rcm_expert.exchange.tables.reading import ColumnRead, Reading, TableRead
+from rcm_expert.exchange.tables.search import find_tables
+from rcm_expert.exchange.tables.sections import Section
 from rcm_expert.exchange.tables.sources import read_grids
 from rcm_expert.exchange.tables.vocabulary import Vocabulary, load_headers
 
@@ -30,6 +34,7 @@ class Layout:
 
     A doubtful cell is a fault, or if `lenient` is left empty with a warning. With
     `numbers_in_extra`, numbers in unknown columns are rewritten with a plain decimal point.
+    `prepare` rewrites a sheet before the table is looked for.
     """
 
     kind: str
@@ -37,6 +42,7 @@ class Layout:
     lenient: bool = False
     numbers_in_extra: bool = False
     most_rows: int = limits.ROWS
+    prepare: Callable[[Grid], Grid] = lambda grid: grid
 
 
 @dataclass
@@ -48,28 +54,46 @@ class Table:
     values: dict[str, list[Any]] = field(default_factory=dict)
     extra: dict[str, list[str]] = field(default_factory=dict)  # unknown columns, by header
     positions: dict[str, int] = field(default_factory=dict)
+    understood: list[TableRead] = field(default_factory=list)
 
     def text(self, name: str) -> list[str]:
         """A column of text, blank if the table lacks it."""
         return self.values.get(name) or [""] * len(self.where)
 
+    def part_with(self, row: int) -> TableRead:
+        """What was understood of the section that holds this row."""
+        for part in self.understood:
+            if row < part.rows:
+                break
+            row -= part.rows
+        return part
+
 
 def read_table(
-    path: Path, layout: Layout, knowledge: Knowledge, warnings: list[str], sheet: str | None = None
+    path: Path,
+    layout: Layout,
+    knowledge: Knowledge,
+    warnings: list[str],
+    reading: Reading | None = None,
 ) -> Table:
     """The table of this kind in a file, or an `InputError` with all that is wrong in it."""
     vocabulary = Vocabulary(load_headers(knowledge, layout.kind), layout.columns)
-    grids = read_grids(path, warnings, sheet)
-    grid, header = find_table(str(path), grids, vocabulary, knowledge, warnings)
-    footers = knowledge.load("knowledge_base/footers.yaml", Footers)
-    sections = find_sections(grid, header, vocabulary, footers, warnings)
-    _check_length(sum(len(section.rows) for section in sections), sections[0], layout)
-    doubts: list[Fault] = []
-    table, *others = (
-        _SectionReader(s, layout, vocabulary, doubts).read(warnings) for s in sections
+    reading = reading or Reading()
+    grids = (
+        layout.prepare(replace(grid, name=grid.name.replace(str(path), shown_name(path), 1)))
+        for grid in read_grids(path, warnings, reading.sheet)
     )
+    sections = find_tables(str(path), grids, vocabulary, knowledge, warnings, reading.mapping)
+    sections = [without_error_rows(section, warnings) for section in sections]
+    _check_length(sum(len(section.rows) for section in sections), sections[0], layout)
+    left_out = [list(rows_left_out(section, sections, warnings)) for section in sections]
+    table, *others = (_SectionReader(s, layout, vocabulary).read(warnings) for s in sections)
     for other in others:
         _append(table, other, layout)
+    for part, rows in zip(table.understood, left_out, strict=True):
+        part.left_out += rows
+    reading.tables += table.understood
+    doubts = [doubt for part in table.understood for doubt in part.doubtful]
     if not layout.lenient:
         refuse(doubts)
     warnings += (f"{doubt.where}: {doubt.problem} Left empty." for doubt in doubts)
@@ -93,19 +117,19 @@ def _append(table: Table, part: Table, layout: Layout) -> None:
     for name in table.extra | part.extra:
         table.extra.setdefault(name, [""] * before).extend(part.extra.get(name) or [""] * added)
     table.where += part.where
+    table.understood += part.understood
     table.positions = part.positions | table.positions
 
 
 class _SectionReader:
-    def __init__(
-        self, section: Section, layout: Layout, vocabulary: Vocabulary, doubts: list[Fault]
-    ) -> None:
+    def __init__(self, section: Section, layout: Layout, vocabulary: Vocabulary) -> None:
         self.section, self.layout, self.vocabulary = section, layout, vocabulary
-        self.grid, self.doubts = section.grid, doubts
+        self.grid = section.grid
+        self.doubts: list[Fault] = []
         rows = [self.grid.rows[index] for index in section.rows]
         self.cells: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
         self.cells += [("",) * len(rows)] * (len(section.header.cells) - len(self.cells))
-        self.shifted = self._shifted_rows(rows)
+        self.shifted: list[int] = []
         self.distinct = [set(column) for column in self.cells]
         self.marks: dict[int, set[DecimalMark]] = {}
 
@@ -113,6 +137,7 @@ class _SectionReader:
         columns = self.layout.columns
         known = map_columns(self.section, self.distinct, columns, self.vocabulary, warnings)
         unknown = unknown_columns(self.section, self.distinct, known)
+        self._doubt_shifted_rows(known)
         numeric = [at for name, at in known.items() if columns[name].kind not in ("text", "ids")]
         for at in [*numeric, *(unknown.values() if self.layout.numbers_in_extra else ())]:
             self.marks[at] = marks_shown(map(str.strip, self.distinct[at]))
@@ -123,20 +148,34 @@ class _SectionReader:
             values={name: self._values(columns[name], at, warnings) for name, at in known.items()},
             extra={header: self._extra(at) for header, at in unknown.items()},
             positions=known,
+            understood=[self._understood(known, unknown)],
         )
 
-    def _shifted_rows(self, rows: list[list[str]]) -> list[int]:
-        """Rows that a stray separator has pushed past the header: their values are not trusted."""
-        width = len(self.section.header.cells)
-        if len(self.cells) == width:
-            return []
-        shifted = [number for number, row in enumerate(rows) if "".join(row[width:]).strip()]
+    def _understood(self, known: Mapping[str, int], unknown: Mapping[str, int]) -> TableRead:
+        meanings = dict.fromkeys(unknown.values()) | {at: name for name, at in known.items()}
+        header = self.section.header
+        titles = {at: " ".join(title.split()) for at, title in enumerate(header.cells)}
+        return TableRead(
+            where=self.grid.name,
+            kind=self.layout.kind,
+            header_row=header.row + 1,
+            rows=len(self.section.rows),
+            columns=[
+                ColumnRead(column_letters(at), titles.get(at, ""), meanings[at])
+                for at in sorted(meanings)
+            ],
+            choices=list(self.layout.columns),
+            doubtful=self.doubts,
+        )
+
+    def _doubt_shifted_rows(self, known: Mapping[str, int]) -> None:
+        columns = {at: self.layout.columns[name] for name, at in known.items()}
+        self.shifted = shifted_rows(self.section, columns)
         problem = (
             "It has more cells than the header, so its numbers and answers may stand under the "
             f"wrong columns. Look for a stray '{self.grid.separator}' that needs quotes."
         )
-        self.doubts += (Fault(self.grid.where(self.section.rows[n]), problem) for n in shifted)
-        return shifted
+        self.doubts += (Fault(self.grid.where(self.section.rows[n]), problem) for n in self.shifted)
 
     def _marks_for(self, position: int) -> set[DecimalMark]:
         return self.marks.get(position) or set().union(*self.marks.values())

@@ -1,0 +1,108 @@
+"""The classic RCM decision worksheet, with its codes spelt out as a worksheet's headers.
+
+Its S and O are questions, where an FMEA's are ratings, so it is known by its whole header.
+"""
+
+from dataclasses import replace
+from itertools import zip_longest
+
+from pydantic import BaseModel
+
+from rcm_expert.basics.fields import STRICT
+from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.tables.grid import Grid
+from rcm_expert.exchange.tables.vocabulary import Vocabulary, folded, load_headers
+
+_SEARCHED_ROWS = 60
+_ROWS_ABOVE = 3  # H1, S1, O1 and N1 may stand one above the other
+
+
+class Codes(BaseModel):
+    """knowledge_base/decision-worksheet.yaml."""
+
+    model_config = STRICT
+
+    marks: list[str]
+    references: dict[str, str]
+    columns: dict[str, list[str]]
+
+    def heads(self, row: list[str]) -> bool:
+        return set(self.marks) <= {cell.strip().upper() for cell in row}
+
+    def column_of(self, header: str) -> str | None:
+        """The column, if the header holds nothing but its codes."""
+        rest = dict.fromkeys(self.columns, folded(header))
+        for name, codes in self.columns.items():
+            for code in codes:
+                rest[name] = rest[name].replace(folded(code), "", 1)
+        return next((name for name in rest if folded(header) and not rest[name]), None)
+
+
+def spelt_out(grid: Grid, knowledge: Knowledge) -> Grid:
+    """A decision worksheet with one header row, such as `evident (H)`; any other grid as it is."""
+    codes = knowledge.load("knowledge_base/decision-worksheet.yaml", Codes)
+    if not any(map(codes.heads, grid.rows[:_SEARCHED_ROWS])):
+        return grid
+    vocabulary = Vocabulary(load_headers(knowledge, "modes"), codes.references)
+    rows = list(grid.rows)
+    starts = [index for index, row in enumerate(rows) if codes.heads(row)]
+    blocks = [_header_rows(grid, start, codes) for start in starts]
+    ends = [*(block.start for block in blocks[1:]), len(rows)]
+    for start, block, end in zip(starts, blocks, ends, strict=True):
+        stacks = zip_longest(grid.rows[start], *grid.rows[block.start : block.stop], fillvalue="")
+        header = [_title(own, stack, codes) for own, *stack in stacks]
+        places = _name_references(header, codes, vocabulary)
+        rows[block.start : block.stop] = [[] for _ in block]
+        rows[start] = header
+        rows[block.stop : end] = _with_references(rows[block.stop : end], places)
+    return replace(grid, rows=rows)
+
+
+def _header_rows(grid: Grid, start: int, codes: Codes) -> range:
+    """The marked row, and those next to it that hold codes too."""
+
+    def has_codes(index: int) -> bool:
+        cells = [cell for cell in grid.rows[index] if len(cell.strip()) > 1]
+        return any(map(codes.column_of, cells)) and not codes.heads(grid.rows[index])
+
+    first, last = start, start
+    while first > max(start - _ROWS_ABOVE, 0) and has_codes(first - 1):
+        first -= 1
+    while last + 1 < len(grid.rows) and has_codes(last + 1):
+        last += 1
+    return range(first, last + 1)
+
+
+def _title(own: str, stack: list[str], codes: Codes) -> str:
+    title = " ".join((own.strip() or next(filter(str.strip, reversed(stack)), "")).split())
+    name = codes.column_of(title)
+    return f"{name} ({title})" if name else title
+
+
+def _name_references(header: list[str], codes: Codes, vocabulary: Vocabulary) -> list[int]:
+    """F, FF and FM stand in for the descriptions that the sheet lacks. Gives their positions."""
+    marks = [title.upper() for title in header]
+    described = vocabulary.names_in(
+        title for title in header if title.upper() not in codes.references.values()
+    )
+    places = []
+    for name, code in codes.references.items():
+        places.append(marks.index(code))
+        header[places[-1]] = f"reference ({code})" if name in described else f"{name} ({code})"
+    return places
+
+
+def _with_references(rows: list[list[str]], places: list[int]) -> list[list[str]]:
+    """Each mode's number as its whole reference, such as 1A2. A blank F or FF is as above."""
+    *higher, own = places
+    above = [""] * len(higher)
+    written = []
+    for row in map(list, rows):
+        if len(row) > max(places):
+            for depth, place in enumerate(higher):
+                if (cell := row[place].strip()) and cell != above[depth]:
+                    above[depth:] = [cell] + [""] * (len(higher) - depth - 1)
+            if row[own].strip().isdigit():
+                row[own] = "".join([*above, row[own].strip()])
+        written.append(row)
+    return written
