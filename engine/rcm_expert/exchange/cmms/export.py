@@ -96,7 +96,6 @@ def _about(plan: Plan) -> Iterator[str]:
 
 
 def _encoded(table: str, rows: list[list[str]], profile: Profile) -> bytes:
-    """Every cell is quoted, so that a spreadsheet with another separator finds no formula."""
     text = io.StringIO()
     csv.writer(text, delimiter=profile.separator, quoting=csv.QUOTE_ALL).writerows(rows)
     try:
