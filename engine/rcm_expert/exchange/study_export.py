@@ -10,7 +10,7 @@ import yaml
 from rcm_expert.basics.documents import adapter_for
 from rcm_expert.basics.files import write_text
 from rcm_expert.basics.values import is_unknown
-from rcm_expert.exchange.studies import known_questions
+from rcm_expert.exchange.questions import known_questions
 from rcm_expert.exchange.study_yaml import FORMAT, OTHER_ANSWERS
 from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Answer, Record
