@@ -8,6 +8,7 @@ import xlsxwriter
 from rcm_expert.basics.dates import date_order, parse_moment
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.files import decode
+from rcm_expert.basics.yaml_text import parse_yaml
 from rcm_expert.exchange.tables.sources import read_grids
 
 WESTERN = ["Fuite détectée à l'arrêt", "Dichtung verschleißt, Öl läuft", "Kjølevann på", "Vibração"]
@@ -100,3 +101,21 @@ def test_a_damaged_workbook_is_named(tmp_path):
     (tmp_path / "a.xlsx").write_bytes(b"PK\x03\x04 cut short")
     with pytest.raises(InputError, match="damaged"):
         read(tmp_path / "a.xlsx")
+
+
+def test_a_password_is_named(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"))
+    with pytest.raises(InputError, match="password"):
+        read(tmp_path / "a.xlsx")
+
+
+def test_a_workbook_that_unpacks_large_is_refused_unread(tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w") as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", "")
+        archive.filelist[0].file_size = 1024**3 + 1
+    with pytest.raises(InputError, match="1 GB"):
+        read(tmp_path / "a.xlsx")
+
+
+def test_no_break_spaces_may_indent_yaml():
+    assert parse_yaml("a:\n\u00a0\u00a0b:\u00a0c\u00a0d\n", "f")[0] == {"a": {"b": "c\u00a0d"}}

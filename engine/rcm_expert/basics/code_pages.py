@@ -70,7 +70,12 @@ def _code_page(sample: bytes) -> str:
         return latin
     from charset_normalizer import from_bytes
 
-    for match in from_bytes(sample, cp_isolation=[p for p in _NAMES if p not in _ALPHABETS]):
+    pages = [page for page in _NAMES if page not in _ALPHABETS]
+    if re.search(rb"[\x80-\xff]{16}", sample) and not re.search(
+        rb"[\x80-\xff] [\x80-\xff]", sample
+    ):
+        pages.remove("cp949")  # Korean has spaces between its words, and Chinese has none
+    for match in from_bytes(sample, cp_isolation=pages) or from_bytes(words, cp_isolation=pages):
         with suppress(StopIteration):
             return next(page for page in match.could_be_from_charset if page in _NAMES)
     return latin

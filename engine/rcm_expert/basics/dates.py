@@ -40,16 +40,15 @@ def date_order(cells: Iterable[str]) -> DateOrder | None:
     dates = [match for cell in cells if (match := _IN_FIGURES.match(cell.strip()))]
     day_first = any(int(match[1]) > 12 >= int(match[3]) for match in dates)
     month_first = any(int(match[3]) > 12 >= int(match[1]) for match in dates)
-    if day_first != month_first:
-        return "day first" if day_first else "month first"
-    with_points = dates and all(match[2] == "." for match in dates)
-    return "day first" if with_points and not month_first else None
+    if day_first == month_first:
+        return None
+    return "day first" if day_first else "month first"
 
 
 def parse_moment(value: object, order: DateOrder | None = None) -> datetime:
     """A date with its time of day, or midnight. A time with a zone is given in UTC.
 
-    With no `order`, `03/04/2026` is refused as ambiguous.
+    With no `order`, `03/04/2026` is refused as ambiguous, and `03.04.2026` has the day first.
     """
     text = unicodedata.normalize("NFKD", " ".join(str(value)[:100].casefold().split()))
     text = "".join(character for character in text if not unicodedata.combining(character))
@@ -83,6 +82,7 @@ def _readings(text: str, order: DateOrder | None) -> list[tuple[str, int, int]]:
     if len(parts[0]) == 4:
         return [(parts[0], int(parts[1]), int(parts[2]))]
     first, second, year = int(parts[0]), int(parts[1]), parts[2]
+    order = order or ("day first" if "." in text else None)
     if first > 12 or first == second or (second <= 12 and order == "day first"):
         return [(year, second, first)]
     if second > 12 or order == "month first":

@@ -38,6 +38,7 @@ _NUMBER = re.compile(
     rf"\s*(?P<percent>%)?(?:{_CURRENCY})?",
     re.IGNORECASE,
 )
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # East Asian keyboards
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WHOLE_PART = re.compile(r"\d*|[1-9]\d{0,2}([ '’.,])(?:\d{2}\1)*\d{3}(?:\1\d{3})*")
 
@@ -76,6 +77,7 @@ def reads_either_way(text: str) -> bool:
 def _plain(value: object) -> str:
     text = str(value)
     if not text.isascii():
+        text = text.translate(_FULL_WIDTH)
         text = re.sub("[\u00a0\u2009\u202f]", " ", text).replace("−", "-").replace("\u200b", "")
     text = text.strip().removesuffix(",-")
     return f"-{text[1:-1]}" if text.startswith("(") and text.endswith(")") else text

@@ -4,6 +4,7 @@ Every scalar stays text (or `None` when it is empty), and the field that takes i
 means. So `1e-5`, `1.10`, `010` and `NO` arrive as they were typed.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,11 +17,14 @@ Location = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_NO_BREAK_SPACING = re.compile(r"^[ \u00a0]*(?:-[ \u00a0]+)?(?:\w+:[ \u00a0]+)?", re.MULTILINE)
 _BYTES_A_VALUE = 64  # what a value counts for beyond its text, when aliases are expanded
 
 
 def parse_yaml(text: str, name: str) -> tuple[Any, dict[Location, int]]:
     """The data, and the line on which each of its keys and list entries stands."""
+    if not text.isascii():  # text pasted from a page or a letter
+        text = _NO_BREAK_SPACING.sub(lambda spaces: spaces[0].replace("\u00a0", " "), text)
     try:
         builder = _Builder(yaml.parse(text, Loader=_LOADER), name)
         data = builder.document()

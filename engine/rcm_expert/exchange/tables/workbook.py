@@ -56,7 +56,10 @@ def _excel_sheets(
         cells = workbook.get_sheet_by_name(title)
         if cells.height > limits.ROWS + 1:
             raise too_many_rows(name)
-        sheet.rows = [list(map(_text, row)) for row in cells.to_python(skip_empty_area=False)]
+        sheet.rows = [
+            list(map(_text, row)) if row.count("") < len(row) else []
+            for row in cells.to_python(skip_empty_area=False)
+        ]
         sheet.merges = [(top, end[0], left) for (top, left), end in cells.merged_cell_ranges or ()]
         sheet.hidden = about[title].visible != SheetVisibleEnum.Visible
     return sheets
