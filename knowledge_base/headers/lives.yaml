@@ -28,8 +28,40 @@ last_resort:
 values:
   event:
     failure: [f, fail, failed, failures, functional failure, ff, breakdown, broken,
-              feil, svikt, ausfall, falla, fallo, falha, panne]
+              feil, svikt, ausfall, falla, fallo, falha, panne, défaillance, avería, ausgefallen]
     potential_failure: [p, pf]
     suspension: [s, susp, suspended, suspensions, c, censored, right censored, running, working,
                  still running, in service, survived, ok, preventive, preventive renewal,
-                 preventive replacement, pm, suspensão, zensiert]
+                 preventive replacement, pm, suspensão, zensiert, suspensión,
+                 censuré, censurado, en service, in betrieb, sensurert, i drift]
+
+languages:
+  french:
+    mode: [mode de défaillance]
+    age: [durée de vie, temps de fonctionnement, heures]
+    event: [événement, état, statut]
+    censored: [censuré]
+    count: [quantité]
+    unit: [unité]
+  spanish:
+    mode: [modo de falla, modo de fallo]
+    age: [vida, tiempo hasta la falla, horas, horas de operación]
+    censored: [censurado]
+    unit: [unidad]
+  portuguese:
+    mode: [modo de falha]
+    age: [tempo até a falha, horas de operação]
+    count: [quantidade]
+    unit: [unidade]
+  german:
+    mode: [fehlerart, ausfallart]
+    age: [betriebsstunden, laufzeit, stunden]
+    event: [zustand]
+    censored: [zensiert]
+    count: [menge]
+    unit: [einheit]
+  norwegian:
+    mode: [feilmode, feilmodus]
+    age: [driftstimer, driftstid, tid til feil]
+    event: [tilstand]
+    censored: [sensurert]

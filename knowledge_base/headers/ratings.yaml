@@ -2,7 +2,8 @@
 # Any other column is a criterion of the site's own.
 title: experts' ratings
 needs: [expert, severity, bcr, satisfaction, effort]
-never: [failure mode, potential failure mode, action, occurrence, rpn]
+never: [failure mode, potential failure mode, action, occurrence, rpn, mode de défaillance,
+        modo de falla, modo de fallo, modo de falha, fehlerart, feilmode]
 filler: [importance, of, the, rating]
 
 columns:
@@ -16,3 +17,49 @@ columns:
   role: [department, job title, position]
   comment: [comments, note, notes, remarks]
   date: [timestamp]
+
+languages:
+  french:
+    expert: [nom, évaluateur]
+    role: [poste]
+    comment: [commentaire, remarques]
+    satisfaction: [satisfaction client]
+    effort: [effort de mise en œuvre]
+    severity: [gravité, sévérité]
+    bcr: [rapport bénéfice coût]
+  spanish:
+    expert: [experto, nombre]
+    role: [rol, cargo]
+    comment: [comentario, observaciones]
+    date: [fecha]
+    satisfaction: [satisfacción, satisfacción del cliente]
+    effort: [esfuerzo]
+    severity: [severidad, gravedad]
+    bcr: [relación beneficio costo]
+  portuguese:
+    expert: [especialista, nome]
+    role: [papel]
+    comment: [observações]
+    date: [data]
+    satisfaction: [satisfação, satisfação do cliente]
+    effort: [esforço]
+    severity: [severidade, gravidade]
+    bcr: [relação benefício custo]
+  german:
+    expert: [experte, teilnehmer]
+    role: [rolle, abteilung]
+    comment: [kommentar, bemerkung]
+    date: [datum]
+    satisfaction: [zufriedenheit, kundenzufriedenheit]
+    effort: [aufwand]
+    severity: [bedeutung, schwere]
+    bcr: [nutzen-kosten-verhältnis]
+  norwegian:
+    expert: [ekspert, navn, deltaker]
+    role: [avdeling]
+    comment: [merknad]
+    date: [dato]
+    satisfaction: [tilfredshet, kundetilfredshet]
+    effort: [innsats]
+    severity: [alvorlighet, alvorlighetsgrad]
+    bcr: [nytte/kost]

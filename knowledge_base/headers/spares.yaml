@@ -1,7 +1,8 @@
 # The headers of a table of spare parts. modes.yaml says how headers are matched.
 title: spare parts
 needs: [unit_cost, lead_time, holding_cost, demand_per_year, demand_class, repairable]
-never: [failure mode]
+never: [failure mode, mode de défaillance, modo de falla, modo de fallo, modo de falha, fehlerart,
+        feilmode]
 filler: [estimated, estimate, of, the]
 
 columns:
@@ -29,3 +30,62 @@ last_resort:
   part: [description, name, item]
   unit_cost: [cost]
   demand_per_year: [demand]
+
+languages:
+  french:
+    id: [référence, code article]
+    part: [pièce, pièce de rechange, désignation]
+    unit_cost: [prix unitaire, coût unitaire, prix]
+    repair_cost: [coût de réparation]
+    order_cost: [coût de commande]
+    holding_cost: [coût de possession]
+    shortage_cost: [coût de rupture]
+    lead_time: [délai de livraison, délai]
+    demand_per_year: [consommation annuelle, demande annuelle]
+    service_level: [taux de service]
+    repairable: [réparable]
+  spanish:
+    id: [código]
+    part: [repuesto, pieza]
+    unit_cost: [costo unitario, precio unitario, precio]
+    repair_cost: [costo de reparación]
+    order_cost: [costo de pedido]
+    holding_cost: [costo de almacenamiento]
+    shortage_cost: [costo de escasez]
+    lead_time: [plazo de entrega, tiempo de entrega]
+    demand_per_year: [demanda anual, consumo anual]
+    service_level: [nivel de servicio]
+  portuguese:
+    part: [peça, sobressalente]
+    unit_cost: [custo unitário, preço unitário, preço]
+    repair_cost: [custo de reparo]
+    order_cost: [custo do pedido]
+    holding_cost: [custo de armazenagem]
+    shortage_cost: [custo de falta]
+    lead_time: [prazo de entrega]
+    service_level: [nível de serviço]
+    repairable: [reparável]
+  german:
+    id: [materialnummer, teilenummer, artikelnummer]
+    part: [ersatzteil, bezeichnung]
+    unit_cost: [stückpreis, preis]
+    repair_cost: [reparaturkosten]
+    order_cost: [bestellkosten]
+    holding_cost: [lagerkosten]
+    shortage_cost: [fehlmengenkosten]
+    lead_time: [lieferzeit, wiederbeschaffungszeit]
+    demand_per_year: [jahresbedarf, jahresverbrauch]
+    service_level: [servicegrad]
+    repairable: [reparierbar]
+  norwegian:
+    id: [varenummer, delenummer]
+    part: [reservedel]
+    unit_cost: [enhetspris, pris]
+    repair_cost: [reparasjonskostnad]
+    order_cost: [bestillingskostnad]
+    holding_cost: [lagerkostnad]
+    shortage_cost: [mangelkostnad]
+    lead_time: [leveringstid, ledetid]
+    demand_per_year: [årlig forbruk, årsforbruk]
+    service_level: [servicenivå]
+    repairable: [reparerbar]

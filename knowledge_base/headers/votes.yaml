@@ -2,7 +2,8 @@
 # Any other column is a criterion of the site's own.
 title: experts' votes
 needs: [action]
-never: [failure mode, potential failure mode, occurrence, rpn, cost, hours, score]
+never: [failure mode, potential failure mode, occurrence, rpn, cost, hours, score,
+        mode de défaillance, modo de falla, modo de fallo, modo de falha, fehlerart, feilmode]
 filler: [of, the, rating, vote]
 
 columns:
@@ -16,3 +17,44 @@ columns:
   role: [department, job title, position]
   comment: [comments, note, notes, remarks]
   date: [timestamp]
+
+languages:
+  french:
+    expert: [nom, évaluateur]
+    role: [poste]
+    comment: [commentaire, remarques]
+    action: [mesure]
+    satisfaction: [satisfaction client]
+    effort: [effort de mise en œuvre]
+  spanish:
+    expert: [experto, nombre]
+    role: [rol, cargo]
+    comment: [comentario, observaciones]
+    date: [fecha]
+    action: [acción, acciones]
+    satisfaction: [satisfacción, satisfacción del cliente]
+    effort: [esfuerzo]
+  portuguese:
+    expert: [especialista, nome]
+    role: [papel]
+    comment: [observações]
+    date: [data]
+    action: [ação, ações]
+    satisfaction: [satisfação, satisfação do cliente]
+    effort: [esforço]
+  german:
+    expert: [experte, teilnehmer]
+    role: [rolle, abteilung]
+    comment: [kommentar, bemerkung]
+    date: [datum]
+    action: [maßnahme, maßnahmen]
+    satisfaction: [zufriedenheit, kundenzufriedenheit]
+    effort: [aufwand]
+  norwegian:
+    expert: [ekspert, navn, deltaker]
+    role: [avdeling]
+    comment: [merknad]
+    date: [dato]
+    action: [tiltak]
+    satisfaction: [tilfredshet, kundetilfredshet]
+    effort: [innsats]

@@ -1,12 +1,45 @@
 """Which column of a section is which column of the product."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from heapq import nsmallest
+from itertools import groupby
+from typing import NamedTuple
 
 from rcm_expert.basics.faults import quoted
+from rcm_expert.basics.values import is_unknown
 from rcm_expert.exchange.tables.columns import Column
+from rcm_expert.exchange.tables.decimals import is_number
 from rcm_expert.exchange.tables.grid import column_letters
 from rcm_expert.exchange.tables.sections import Section
-from rcm_expert.exchange.tables.vocabulary import LAST_RESORT, Vocabulary
+from rcm_expert.exchange.tables.vocabulary import (
+    EXACT,
+    IGNORE,
+    LAST_RESORT,
+    LETTER,
+    Meaning,
+    Vocabulary,
+    folded,
+)
+
+_SAMPLE = 200
+_YES_OR_NO = re.compile(
+    r"[(\[]\s*(?:y|yes|j|ja|o|oui|s|s[ií]|sim) ?(?:/|or) ?n\w{0,3}\s*[)\]]", re.I
+)
+
+
+class _Claim(NamedTuple):
+    """A header's claim to be a column. Claims sort with the best first."""
+
+    misfit: bool
+    wordy: bool  # a column of numbers that holds mostly words
+    beside: bool  # across an empty column from the table, where legends stand
+    revised: bool
+    weakness: int
+    empty: bool
+    position: int
+    name: str
+    doubt: int
 
 
 def map_columns(
@@ -16,30 +49,94 @@ def map_columns(
     vocabulary: Vocabulary,
     warnings: list[str],
 ) -> dict[str, int]:
-    """Each known column's position.
-
-    Of two with one meaning, the one whose cells fit wins, then the surer header, then the first.
-    """
-    claims = []
-    for position, header in enumerate(section.header.cells):
-        if meaning := vocabulary.meaning(header) or vocabulary.misspelt(header):
-            misfit = not columns[meaning.name].fits(cells[position])
-            claims.append((misfit, meaning.doubt, position, meaning.name))
-    positions: dict[str, int] = {}
-    for misfit, doubt, position, name in sorted(claims):
-        where = section.grid.cell(section.header.row, position)
-        header = f"{where}: {quoted(section.header.cells[position])}"
+    """Each known column's position. What the user chose comes first, then the best claim."""
+    positions = {name: at for at, name in section.chosen.items() if name != IGNORE}
+    for claim in sorted(_claims(section, cells, columns, vocabulary)):
+        name, at = claim.name, claim.position
+        header = section.header.cells[at]
+        if claim.wordy and name in positions and name in vocabulary.headers.as_text:
+            other = vocabulary.headers.as_text[name]
+            if other in columns and other not in {
+                *positions,
+                *vocabulary.names_in(section.header.cells),
+            }:
+                name, claim = other, claim._replace(misfit=False, doubt=LAST_RESORT)
         if name in positions:
-            if doubt < LAST_RESORT:
-                letters = column_letters(positions[name])
-                warnings.append(f"{header} is kept as text: {name} is read from column {letters}.")
-        elif misfit and (doubt >= LAST_RESORT or columns[name].shy):
-            warnings.append(f"{header} is kept as text: its cells do not suit {name}.")
-        else:
-            positions[name] = position
-            if doubt >= LAST_RESORT:
-                warnings.append(f"{header} was read as {name}. Rename it if that is wrong.")
+            verdict = (
+                f"is kept as text: {name} is read from column {column_letters(positions[name])}."
+            )
+            verdict *= claim.doubt < LAST_RESORT
+        elif not (verdict := _objection(claim, columns[name], header)):
+            positions[name] = at
+            is_grouped = columns[name].shy and section.header.group(at)
+            if claim.doubt >= LETTER or claim.beside or claim.revised or is_grouped:
+                verdict = f"was read as {name}. Rename it if that is wrong."
+        if verdict:
+            where = section.grid.cell(section.header.row, at)
+            warnings.append(f"{where}: {quoted(header)} {verdict}")
     return positions
+
+
+def _objection(claim: _Claim, column: Column, header: str) -> str:
+    """Why a column is not read. An answer is taken only from under the question's own words."""
+    if claim.misfit and (claim.doubt >= LETTER or column.shy):
+        return f"is kept as text: its cells do not suit {column.name}."
+    if (
+        column.shy
+        and claim.doubt != EXACT
+        and folded(_YES_OR_NO.sub("", header)) != folded(column.name)
+    ):
+        return (
+            f"is kept as text: it only resembles the question {column.name}. "
+            "If it holds the answers, rename it or name it with --map."
+        )
+    return ""
+
+
+def _claims(
+    section: Section,
+    cells: Sequence[set[str]],
+    columns: Mapping[str, Column],
+    vocabulary: Vocabulary,
+) -> Iterator[_Claim]:
+    """Of two sets of ratings the first counts, even if the second is better spelt."""
+    headers = section.header.cells
+    meanings = [
+        meaning or vocabulary.misspelt(header)
+        for header, meaning in zip(headers, vocabulary.meanings(headers), strict=True)
+    ]
+    table = _main_block(headers, cells, meanings)
+    for at, meaning in enumerate(meanings):
+        if not meaning or at in section.chosen:
+            continue
+        column = columns[meaning.name]
+        is_numeric = column.kind in ("whole", "number")
+        yield _Claim(
+            misfit=not column.fits(cells[at]),
+            wordy=is_numeric and _is_wordy(cells[at]),
+            beside=at not in table,
+            revised=is_numeric
+            and vocabulary.is_revised(f"{section.header.group(at)} {headers[at]}"),
+            weakness=meaning.doubt == LAST_RESORT if is_numeric else meaning.doubt,
+            empty=is_numeric and not any(cells[at]) and headers.count(headers[at]) == 1,
+            position=at,
+            name=meaning.name,
+            doubt=meaning.doubt,
+        )
+
+
+def _is_wordy(cells: set[str]) -> bool:
+    sample = [cell.strip() for cell in nsmallest(_SAMPLE, cells, key=len) if not is_unknown(cell)]
+    return 2 * sum(map(is_number, sample)) < len(sample)
+
+
+def _main_block(
+    headers: list[str], cells: Sequence[set[str]], meanings: list[Meaning | None]
+) -> list[int]:
+    """Of the runs of columns between empty ones, that with the most known headers."""
+    runs = groupby(range(len(headers)), key=lambda at: bool(headers[at] or any(cells[at])))
+    blocks = [list(run) for is_filled, run in runs if is_filled]
+    return max(blocks, key=lambda block: sum(bool(meanings[at]) for at in block), default=[])
 
 
 def unknown_columns(

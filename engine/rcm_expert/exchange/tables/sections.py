@@ -1,18 +1,20 @@
 """Where the tables stand in a grid: each header row, and the rows of data below it."""
 
 from collections import Counter
-from dataclasses import dataclass
-from itertools import compress, islice, zip_longest
+from dataclasses import dataclass, field
+from itertools import compress, dropwhile, islice, takewhile, zip_longest
 
 from pydantic import BaseModel
 
 from rcm_expert.basics.faults import quoted
 from rcm_expert.basics.fields import STRICT
 from rcm_expert.exchange.tables.grid import Grid
-from rcm_expert.exchange.tables.vocabulary import Vocabulary
+from rcm_expert.exchange.tables.stacks import TALLEST, continues, has_numbers, is_band, stacked
+from rcm_expert.exchange.tables.vocabulary import Vocabulary, folded
 
-_SEARCHED_ROWS = 60
+SEARCHED_ROWS = 60
 _SAMPLE_ROWS = 200
+_SEARCHED_GAPS = 2000
 _NEARLY = 0.7  # a row that names this share of the best row's columns, and comes first, wins
 
 
@@ -23,13 +25,26 @@ class Footers(BaseModel):
 
     totals: list[str]
     signatures: list[str]
+    legends: list[str] = []
+    headings: list[str] = []
 
 
 @dataclass(frozen=True)
 class Header:
+    """`row` is the last of its rows. `groups` holds the words that stand above each cell."""
+
     row: int
     cells: list[str]
     score: int
+    height: int = 1
+    groups: list[str] = field(default_factory=list)
+
+    @property
+    def top(self) -> int:
+        return self.row - self.height + 1
+
+    def group(self, position: int) -> str:
+        return self.groups[position] if self.groups else ""
 
 
 @dataclass(frozen=True)
@@ -39,47 +54,124 @@ class Section:
     grid: Grid
     header: Header
     rows: list[int]
+    chosen: dict[int, str] = field(default_factory=dict)  # the user's names, by position
 
 
 def find_header(grid: Grid, vocabulary: Vocabulary) -> Header | None:
-    """The row near the top that names the most columns. Titles above it name few."""
+    """The rows near the top that name the most columns. Titles and legends above name few."""
     filled = (index for index, row in enumerate(grid.rows) if any(row))
-    headers = [_header_at(grid, index, vocabulary) for index in islice(filled, _SEARCHED_ROWS)]
-    best = max((header.score for header in headers), default=0)
-    if not best:
+    headers: list[Header] = []
+    for index in islice(filled, SEARCHED_ROWS):
+        is_taken = bool(headers) and index <= headers[-1].row
+        if not is_taken and vocabulary.names_in(grid.rows[index]):
+            header = _header_at(grid, index, vocabulary)
+            headers += [header] * bool(header.score)
+    if not headers:
         return None
-    first = next(header for header in headers if header.score >= _NEARLY * best)
-    below = (header for header in headers if header.row == first.row + 1)
-    return max(first, next(below, first), key=lambda header: header.score)
+    best = max(headers, key=lambda header: header.score)
+    return next(
+        header
+        for header in headers
+        if header.score >= _NEARLY * best.score
+        and (_heads_numbers(grid, header) or not _heads_numbers(grid, best))
+    )
 
 
-def _header_at(grid: Grid, index: int, vocabulary: Vocabulary) -> Header:
-    """The row as a header, with its gaps filled from the row above if both hold headers."""
-    cells = [cell.strip() for cell in grid.rows[index]]
-    above = grid.rows[index - 1] if index else []
-    if "" in cells and min(len(vocabulary.names_in(row)) for row in (cells, above)) > 1:
-        cells = [low or high.strip() for low, high in zip_longest(cells, above, fillvalue="")]
-    return Header(index, cells, vocabulary.score(cells))
+def _heads_numbers(grid: Grid, header: Header) -> bool:
+    """A key explains the headers in words, where the table has numbers."""
+    below = dropwhile(lambda row: not any(row), grid.rows[header.row + 1 : header.row + 20])
+    return any(map(has_numbers, takewhile(any, below)))
+
+
+def _header_at(grid: Grid, index: int, vocabulary: Vocabulary, *, rises: bool = True) -> Header:
+    """The header that this row is part of: bands above it, and subheads and units below."""
+    rows, top, end = grid.rows, index, index + 1
+    if not has_numbers(rows[index]) or vocabulary.score(rows[index]) > 2:
+        last = min(len(rows), index + TALLEST)
+        while end < last and continues(rows[top:end], rows[end], vocabulary):
+            end += 1
+        first = max(0, end - TALLEST) if rises else top
+        while top > first and is_band(rows[top - 1], rows[top:end], vocabulary):
+            top -= 1
+    cells, groups = stacked(rows[top:end], vocabulary)
+    return Header(end - 1, cells, vocabulary.score(cells), end - top, groups)
 
 
 def find_sections(
     grid: Grid, header: Header, vocabulary: Vocabulary, footers: Footers, warnings: list[str]
 ) -> list[Section]:
     """The table under `header`, and any that follow it under headers of their own."""
+    _note_the_top(grid, header, vocabulary, warnings)
     rows = _data_rows(grid, header, footers, warnings)
-    if vocabulary.names_in(header.cells[:1]).isdisjoint(vocabulary.headers.needs):
-        _drop_footnotes(grid, rows, warnings)
     later = _later_headers(grid, header, rows, vocabulary)
-    if not later:
-        return [Section(grid, header, rows)]
-    sections = [Section(grid, header, [])]
-    for index in rows:
-        if index not in later:
-            sections[-1].rows.append(index)
-        elif later[index].cells != sections[-1].header.cells:
-            warnings.append(f"{grid.where(index)}: A new header starts here, for the rows below.")
-            sections.append(Section(grid, later[index], []))
+    asides = _asides(grid, rows, vocabulary, footers)
+    sections = [Section(grid, header, rows)]
+    if later or asides:
+        sections = _divided(sections[0], later, asides, warnings)
+    if vocabulary.names_in(sections[-1].header.cells[:1]).isdisjoint(vocabulary.headers.needs):
+        _drop_footnotes(grid, sections[-1].rows, warnings)
     return sections
+
+
+def _note_the_top(grid: Grid, header: Header, vocabulary: Vocabulary, warnings: list[str]) -> None:
+    warnings += (
+        f"{grid.where(index)}: This looks like a header too, but the table was read from "
+        f"row {header.top + 1} down."
+        for index, row in enumerate(grid.rows[: header.top])
+        if any(row) and vocabulary.score(row) > 1
+    )
+    if header.height > 1:
+        warnings.append(
+            f"{grid.name}: Rows {header.top + 1} to {header.row + 1} were read as one header."
+        )
+
+
+def _divided(
+    whole: Section, later: dict[int, Header], asides: set[int], warnings: list[str]
+) -> list[Section]:
+    """Cut at each new header. What follows an aside is left out, up to the next header."""
+    grid, header = whole.grid, whole.header
+    sections = [Section(grid, header, [])]
+    left_out: list[list[int]] = []
+    target = sections[0].rows
+    for index in whole.rows:
+        if index in later:
+            if later[index].cells != sections[-1].header.cells:
+                where = grid.where(index)
+                warnings.append(f"{where}: A new header starts here, for the rows below.")
+                sections.append(Section(grid, later[index], []))
+            target = sections[-1].rows
+        else:
+            if index in asides:
+                left_out.append(target := [])
+            target.append(index)
+    warnings += (
+        f"{grid.where(rows[0])}: From here to row {rows[-1] + 1} stands a legend or another kind "
+        "of table: left out. If it is data, remove its heading."
+        for rows in left_out
+    )
+    return [section for section in sections if section.rows] or sections[:1]
+
+
+def _after_gaps(grid: Grid, rows: list[int]) -> list[int]:
+    """Rows of words that follow a blank row, as a heading does."""
+    after = (index for index in rows if not any(grid.rows[index - 1]))
+    return [index for index in islice(after, _SEARCHED_GAPS) if not has_numbers(grid.rows[index])]
+
+
+def _asides(grid: Grid, rows: list[int], vocabulary: Vocabulary, footers: Footers) -> set[int]:
+    """The rows at which a legend, or a table of something else, starts."""
+    legends, headings = set(map(folded, footers.legends)), set(map(folded, footers.headings))
+    found = set()
+    for index in _after_gaps(grid, rows):
+        cells = [cell for cell in grid.rows[index] if cell.strip()]
+        if len(cells) == 1:
+            is_aside = folded(cells[0]) in legends
+        else:
+            is_aside = all(folded(cell) in headings or vocabulary.meaning(cell) for cell in cells)
+        if is_aside and index != rows[0] and vocabulary.score(cells) < 2:
+            found.add(index)
+    return found
 
 
 def _data_rows(grid: Grid, header: Header, footers: Footers, warnings: list[str]) -> list[int]:
@@ -135,10 +227,26 @@ def _later_headers(
         }
         words = rare | {header.cells[position]}
         suspects.update(compress(rows, map(words.__contains__, column)))
+    gaps = set(_after_gaps(grid, rows))
+    own = [_trimmed(row) for row in grid.rows[header.top : header.row + 1]]
     found = {}
-    for index in suspects:
-        cells = [cell.strip() for cell in grid.rows[index]]
-        score = header.score if cells == header.cells else vocabulary.score(cells)
-        if cells == header.cells or (score > 2 and 2 * score > sum(map(bool, cells))):
-            found[index] = Header(index, cells, score)
+    for index in sorted(suspects | gaps):
+        if _trimmed(grid.rows[index]) in own:
+            found |= _repeat_of(header, own, grid, index)
+        elif index not in found and vocabulary.names_in(grid.rows[index]):
+            new = _header_at(grid, index, vocabulary, rises=False)
+            if new.score > (1 if index in gaps else 2) and 2 * new.score > sum(
+                map(bool, new.cells)
+            ):
+                found |= dict.fromkeys(range(index, new.row + 1), new)
     return found
+
+
+def _repeat_of(header: Header, own: list[list[str]], grid: Grid, index: int) -> dict[int, Header]:
+    """The first header again, as at the top of a printed page, for each row that it takes."""
+    near = range(max(index - header.height + 1, 0), min(index + header.height, len(grid.rows)))
+    return {row: header for row in near if _trimmed(grid.rows[row]) in own}
+
+
+def _trimmed(row: list[str]) -> list[str]:
+    return "\0".join(map(str.strip, row)).rstrip("\0").split("\0")

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from pydantic import BaseModel
@@ -14,8 +15,12 @@ FOLDER = "knowledge_base/headers"
 NOTE = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 """What a header holds in brackets: a unit, a scale or a plural."""
 
-EXACT, TRIMMED, LAST_RESORT, MISSPELT = range(4)
+IGNORE = "ignore"
+"""What the user calls a column that is only to be kept as text."""
+
+EXACT, TRIMMED, LETTER, LAST_RESORT, MISSPELT = range(5)
 _LONGEST_HEADER = 100
+_NUMBERING = re.compile(r"^\s*\d\d?[.)]\s|\b[01] ?(?:-|–|to) ?\d+\s*$")
 _SHORTEST_MISSPELT = 7
 
 
@@ -29,6 +34,12 @@ class Headers(BaseModel):
     never: list[str] = []  # headers that show a table to be of another kind
     filler: list[str] = []  # words in a header that do not change its meaning
     columns: dict[str, list[str]]
+    languages: dict[str, dict[str, list[str]]] = {}  # more of `columns`, by language
+    letters: list[dict[str, str]] = []  # letters that name columns only when all are there
+    revised: list[str] = []  # words that mark a value as it would be after an action
+    misspelt: dict[str, list[str]] = {}
+    unlike: list[str] = []  # headers that are not misspellings of the ones that they resemble
+    as_text: dict[str, str] = {}  # what a column is, if it holds words and the number is elsewhere
     last_resort: dict[str, list[str]] = {}
     values: dict[str, dict[str, list[str]]] = {}  # by column, the words for each of its choices
 
@@ -59,49 +70,87 @@ def load_headers(knowledge: Knowledge, kind: str) -> Headers:
 class Vocabulary:
     """Says what a header means in one kind of table. A column's own name always names it."""
 
-    def __init__(self, headers: Headers, names: Iterable[str]) -> None:
+    def __init__(
+        self, headers: Headers, names: Iterable[str], told: Mapping[str, str] | None = None
+    ) -> None:
+        """`told` holds headers whose meaning the user has given."""
         self.headers = headers
-        known = list(names)
+        self.names = known = list(names)
         self._filler = set(map(folded, headers.filler))
         self._never = set(map(folded, headers.never))
+        self._unlike = set(map(folded, headers.unlike))
+        self._revised = set(map(folded, headers.revised))
+        lists = [(MISSPELT, headers.misspelt), (LAST_RESORT, headers.last_resort)]
+        lists += ((EXACT, words) for words in (*headers.languages.values(), headers.columns))
         self._meanings = {
             folded(word): Meaning(name, doubt)
-            for doubt, synonyms in ((LAST_RESORT, headers.last_resort), (EXACT, headers.columns))
+            for doubt, synonyms in lists
             for name in known
             for word in synonyms.get(name, ())
         } | {folded(name): Meaning(name, EXACT) for name in known}
+        for header, name in (told or {}).items():
+            self._never.discard(folded(header))
+            if name != IGNORE:
+                self._meanings[folded(header)] = Meaning(name, EXACT)
+        self.meaning = lru_cache(maxsize=4096)(self._meaning)
 
-    def meaning(self, header: str) -> Meaning | None:
+    def _meaning(self, header: str) -> Meaning | None:
         if not header or len(header) > _LONGEST_HEADER:
             return None
         if exact := self._meanings.get(folded(header)):
             return exact
-        words = words_of(NOTE.sub(" ", header))
+        words = words_of(_NUMBERING.sub(" ", NOTE.sub(" ", header)))
         for kept in (words, [word for word in words if word not in self._filler]):
             if near := self._meanings.get("".join(kept)):
                 return Meaning(near.name, max(near.doubt, TRIMMED))
-        return None
+        return self._said_twice(header)
+
+    def _said_twice(self, header: str) -> Meaning | None:
+        """As in `Feilmode / Failure mode` and `Severity - S`."""
+        parts = [part for part in re.split(r"[/|\n]| [-–] ", header) if part.strip()]
+        meanings = list(map(self.meaning, parts)) if len(parts) > 1 else [None]
+        known = list(filter(None, meanings))
+        if len(known) < len(meanings) or len({meaning.name for meaning in known}) > 1:
+            return None
+        return Meaning(known[0].name, max(min(meaning.doubt for meaning in known), TRIMMED))
+
+    def meanings(self, row: list[str]) -> list[Meaning | None]:
+        """What each header means beside the others: G, F and D are ratings only together."""
+        meanings = list(map(self.meaning, row))
+        short = [NOTE.sub("", cell).strip(" .").upper() for cell in row]
+        for letters in self.headers.letters:
+            if set(short) >= letters.keys() and set(self.names) >= set(letters.values()):
+                for at, letter in enumerate(short):
+                    if (name := letters.get(letter)) and meanings[at] != (name, EXACT):
+                        meanings[at] = Meaning(name, LETTER)
+                break
+        return meanings
+
+    def is_revised(self, header: str) -> bool:
+        return not self._revised.isdisjoint(words_of(header))
 
     def misspelt(self, header: str) -> Meaning | None:
         """The one column whose header is a single slip of the keys away."""
         from rapidfuzz.distance import OSA
 
         word = folded(NOTE.sub(" ", header[:_LONGEST_HEADER]))
-        if len(word) < _SHORTEST_MISSPELT or not word.isalpha():
+        if len(word) < _SHORTEST_MISSPELT or not word.isalpha() or word in self._unlike:
             return None
         near = {
             meaning.name
             for known, meaning in self._meanings.items()
-            if meaning.doubt == EXACT and OSA.distance(word, known, score_cutoff=1) <= 1
+            if meaning.doubt == EXACT
+            and abs(len(known) - len(word)) < 2
+            and OSA.distance(word, known, score_cutoff=1) <= 1
         }
         return Meaning(near.pop(), MISSPELT) if len(near) == 1 else None
 
     def names_in(self, row: Iterable[str]) -> set[str]:
-        return {meaning.name for meaning in map(self.meaning, row) if meaning}
+        return {meaning.name for meaning in self.meanings(list(row)) if meaning}
 
     def score(self, row: list[str]) -> int:
         """How many columns the row names; 0 if it cannot head this kind of table."""
-        meanings = list(filter(None, map(self.meaning, row)))
+        meanings = list(filter(None, self.meanings(row)))
         if all(meaning.doubt == LAST_RESORT for meaning in meanings):
             return 0
         names = {meaning.name for meaning in meanings}
