@@ -1,6 +1,5 @@
-# Not tried on a live system. Copy this file to your site folder and fit it to your load program.
+# Maximo, not tried on a live system. Copy this to your site folder and fit it to your loader.
 
-title: Maximo
 encoding: utf-8
 separator: ","
 decimal_mark: "."
@@ -8,7 +7,15 @@ decimal_mark: "."
 constants:
   site: ""
 
-trades: {}  # the study's trade to your craft, as in {Fitter: MECH}
+trades:  # the study's trade to your craft; these codes are made up
+  Mechanic: MECH
+  Mechanical: MECH
+  Electrician: ELEC
+  Electrical: ELEC
+  Instrument technician: INST
+  Technician: TECH
+  Inspector: INSP
+  Operator: OPER
 
 units: {days: DAYS, weeks: WEEKS, months: MONTHS, years: YEARS}
 meters:

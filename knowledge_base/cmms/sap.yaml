@@ -1,6 +1,5 @@
-# Not tried on a live system. Copy this file to your site folder and fit it to your load program.
+# SAP PM, not tried on a live system. Copy this to your site folder and fit it to your loader.
 
-title: SAP PM
 encoding: utf-8
 separator: ","
 decimal_mark: "."
@@ -11,7 +10,15 @@ constants:
   group_counter: "01"
   work_unit: H
 
-trades: {}  # the study's trade to your work centre, as in {Fitter: MECH01}
+trades:  # the study's trade to your work centre; these codes are made up
+  Mechanic: MECH
+  Mechanical: MECH
+  Electrician: ELEC
+  Electrical: ELEC
+  Instrument technician: INST
+  Technician: TECH
+  Inspector: INSP
+  Operator: OPER
 
 units: {hours: H, days: DAY, weeks: WK, months: MON, years: YR}  # these vary by logon language
 meters:

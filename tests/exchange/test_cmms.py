@@ -92,7 +92,7 @@ def test_all_files_or_none(export, tmp_path):
 
 def test_a_site_fits_the_profile(export, write):
     text = Knowledge().text(SAP_FILE).replace('plant: ""', "plant: 0010")
-    write(SAP_FILE, text.replace("trades: {}", "trades: {fitter: MECH}"))
+    write(SAP_FILE, text.replace("Mechanic:", "fitter:"))
     tables, warnings = export("sap", MONTHLY)
     assert [(r["WERKS"], r["ARBPL"]) for r in tables["operations"]] == [("0010", "MECH")]
     assert not warnings

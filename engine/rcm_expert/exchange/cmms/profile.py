@@ -76,7 +76,6 @@ class Profile(BaseModel):
 
     model_config = STRICT
 
-    title: str
     encoding: Annotated[str, AfterValidator(_known_encoding)] = "utf-8"
     separator: Literal[",", ";", "|", "\t"] = ","
     decimal_mark: Literal[".", ","] = "."
