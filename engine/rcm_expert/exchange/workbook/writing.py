@@ -81,7 +81,8 @@ def _input_sheets(opened: OpenStudy) -> dict[str, Sheet]:
 
 
 def _how_to() -> Sheet:
-    return Sheet("How to", [Heading("Topic"), Heading("What to do")], [*map(list, _HOW_TO.items())])
+    headings = [Heading("Topic"), Heading("What to do")]
+    return Sheet("How to", headings, [[topic, text] for topic, text in _HOW_TO.items()])
 
 
 def _write(opened: OpenStudy, path: Path, sheets: list[Sheet], files: Mapping[str, str]) -> None:
