@@ -41,6 +41,8 @@ _OUT_OF_PLACE = re.compile(
     r"|(?<=[^\x00-\x7f]{2})[^\x00-\x7f]"
 )
 _WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]*")
+_COMMON_HANZI = re.compile(rb"(?:[\xa1-\xa3\xb0-\xd7][\xa1-\xfe])+")
+_SMALL_LETTERS = re.compile(rb"[\xc0-\xdf]?[\xb8\xdc-\xff]+")  # a Cyrillic or Greek word
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _SAMPLE_BYTES = 50_000
 _MOST_ODD = 0.25  # the share of odd characters past which a Latin reading is doubted
@@ -64,6 +66,10 @@ def _as_western(escaped: re.Match[str]) -> str:
 
 def _code_page(sample: bytes) -> str:
     words = b" ".join(_WORD.findall(sample[:_SAMPLE_BYTES]))
+    runs = re.findall(rb"[\x80-\xff]{2,}", words)
+    is_spaced = re.search(rb"[\x80-\xff] [\x80-\xff]", sample)  # as Korean is, and Chinese is not
+    if _share(_COMMON_HANZI, runs) > 0.8 and max(map(len, runs)) >= 8 and not is_spaced:
+        return "gb18030"
     oddness = {page: _oddness(words.decode(page, "replace"), page) for page in _ALPHABETS}
     latin = min(oddness, key=oddness.__getitem__)
     if oddness[latin] <= _MOST_ODD or not re.search(rb"[\x80-\xff]{3}", words):
@@ -71,14 +77,16 @@ def _code_page(sample: bytes) -> str:
     from charset_normalizer import from_bytes
 
     pages = [page for page in _NAMES if page not in _ALPHABETS]
-    if re.search(rb"[\x80-\xff]{16}", sample) and not re.search(
-        rb"[\x80-\xff] [\x80-\xff]", sample
-    ):
-        pages.remove("cp949")  # Korean has spaces between its words, and Chinese has none
+    if _share(_SMALL_LETTERS, runs) > 0.7:
+        pages = ["cp1251", "cp1253"]
     for match in from_bytes(sample, cp_isolation=pages) or from_bytes(words, cp_isolation=pages):
         with suppress(StopIteration):
             return next(page for page in match.could_be_from_charset if page in _NAMES)
     return latin
+
+
+def _share(pattern: re.Pattern[bytes], runs: list[bytes]) -> float:
+    return sum(bool(pattern.fullmatch(run)) for run in runs) / max(len(runs), 1)
 
 
 def _oddness(words: str, page: str) -> float:
