@@ -10,7 +10,7 @@ from rcm_expert.basics.faults import Fault, InputError, listed, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.incoming import Incoming, read_incoming
 from rcm_expert.exchange.merging import edits_between, merged
-from rcm_expert.exchange.studies import is_yaml, open_study
+from rcm_expert.exchange.studies import is_yaml, open_study, own_workbook
 from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.loading import load_pack
 from rcm_expert.study.model import Settings, Study
@@ -54,8 +54,9 @@ def import_files(
         return _result(incoming, edits, opened, is_new=False)
 
     check_new_path(into)
-    studies = [file for file in files if is_yaml(file) and kind in (None, "study")][:1]
-    opened = open_study(studies[0], reading=reading) if studies else empty_study(into, Settings())
+    first = _first_study(files, reading) if kind in (None, "study") else None
+    studies, opened = ([first[0]], first[1]) if first else ([], empty_study(into, Settings()))
+    opened.study.settings.title = opened.study.settings.title or into.stem
     incoming = _read_all([file for file in files if file not in studies], opened, kind, reading)
     study = _combined(opened.study, incoming)
     if not dry_run:
@@ -69,6 +70,16 @@ def empty_study(path: Path, settings: Settings) -> OpenStudy:
     knowledge = Knowledge.for_site(beside=path)
     settings.title = settings.title or path.stem
     return OpenStudy(Study(settings=settings), load_pack(settings.rules, knowledge), knowledge)
+
+
+def _first_study(files: Sequence[Path], reading: Reading) -> tuple[Path, OpenStudy] | None:
+    """The file that gives a new store its settings, packs and history."""
+    for file in files:
+        if is_yaml(file):
+            return file, open_study(file, reading=reading)
+        if opened := own_workbook(file, None, reading):
+            return file, opened
+    return None
 
 
 def _read_all(

@@ -7,7 +7,8 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.studies import is_yaml, known_questions
+from rcm_expert.exchange.questions import known_questions
+from rcm_expert.exchange.studies import is_yaml, own_workbook
 from rcm_expert.exchange.study_tables import TABLES, read_section
 from rcm_expert.exchange.study_yaml import read_study, table_path
 from rcm_expert.exchange.tables.columns import columns_of
@@ -40,6 +41,8 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Readin
     if kind not in (None, *KINDS):
         problem = f"{quoted(kind)} is not a kind of file."
         raise InputError(Fault("--as", problem, did_you_mean(str(kind), KINDS)))
+    if kind in (None, "study") and (workbook := own_workbook(path, None, reading)):
+        return _from_workbook(path, workbook, into)
     knowledge, warnings = into.knowledge, into.warnings
     found = Incoming(path, kind or _recognise(path, knowledge, reading))
     if found.kind == "study":
@@ -90,14 +93,26 @@ def _read_yaml(found: Incoming, into: OpenStudy, reading: Reading) -> None:
             found.stated |= {(section, entry["id"]): _given_keys(entry) for entry in entries}
     if isinstance(table := document.data.get("actions"), str) and table:
         _note_noes(found, table_path(path.parent, table), knowledge, Reading())
-    rules = document.data.get("rules") or into.study.settings.rules
-    if Path(rules).stem != Path(into.study.settings.rules).stem:
-        into.warnings.append(
-            f"{path}: It names the pack {quoted(rules)}, and the store keeps its own. "
-            "Change that with `rcm rules adopt`."
-        )
+    _keep_the_pack(found, into, document.data.get("rules") or into.study.settings.rules)
     if document.data.get("history") or document.data.get("files"):
         into.warnings.append(f"{path}: Its history, packs and knowledge go only into a new store.")
+
+
+def _from_workbook(path: Path, workbook: OpenStudy, into: OpenStudy) -> Incoming:
+    """Its sheet of actions always says which are mandatory."""
+    found = Incoming(path, "study", workbook.study)
+    found.stated = {("actions", action.id): {"mandatory"} for action in found.study.actions}
+    into.warnings += workbook.warnings
+    _keep_the_pack(found, into, found.study.settings.rules)
+    return found
+
+
+def _keep_the_pack(found: Incoming, into: OpenStudy, rules: str) -> None:
+    if Path(rules).stem != Path(into.study.settings.rules).stem:
+        into.warnings.append(
+            f"{found.path}: It names the pack {quoted(rules)}, and the store keeps its own. "
+            "Change that with `rcm rules adopt`."
+        )
     found.study.settings.rules = into.study.settings.rules
 
 

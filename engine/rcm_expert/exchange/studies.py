@@ -1,18 +1,18 @@
 """Opening a study from any kind of file, with the pack and knowledge that go with it."""
 
-from contextlib import suppress
 from pathlib import Path
 
 from rcm_expert.basics.documents import Document
-from rcm_expert.basics.faults import InputError, refuse
+from rcm_expert.basics.faults import refuse
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cases import shown_name
+from rcm_expert.exchange.questions import known_questions
 from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.exchange.study_yaml import read_copies, read_history, read_settings, read_study
 from rcm_expert.exchange.tables.reading import Reading
+from rcm_expert.exchange.workbook.reading import read_own_workbook
 from rcm_expert.inference.loading import load_pack, pack_names
-from rcm_expert.inference.pack import Fact, Pack
 from rcm_expert.study.model import Settings
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import reference_faults
@@ -41,6 +41,11 @@ def is_yaml(path: Path) -> bool:
     return path.suffix.casefold() in (".yaml", ".yml")
 
 
+def own_workbook(path: Path, rules: str | None, reading: Reading) -> OpenStudy | None:
+    """A workbook that the product wrote is a whole study, unless one sheet of it is asked for."""
+    return None if reading.sheet or reading.mapping else read_own_workbook(path, rules)
+
+
 def _open_yaml(path: Path, rules: str | None, reading: Reading) -> OpenStudy:
     warnings: list[str] = []
     document = Document.parse(read_text(path, warnings), shown_name(path))
@@ -63,17 +68,10 @@ def _open_store(path: Path, rules: str | None, history: bool) -> OpenStudy:
 
 
 def _open_sheet(path: Path, rules: str | None, reading: Reading) -> OpenStudy:
+    if opened := own_workbook(path, rules, reading):
+        return opened
     knowledge = Knowledge.for_site(beside=path)
     warnings: list[str] = []
     pack = load_pack(rules or Settings().rules, knowledge)
     study = read_worksheet(path, knowledge, warnings, known_questions(pack, knowledge), reading)
     return OpenStudy(study, pack, knowledge, warnings)
-
-
-def known_questions(pack: Pack, knowledge: Knowledge) -> dict[str, Fact]:
-    """The questions of every pack at hand, so that answers outlive a change of pack."""
-    questions: dict[str, Fact] = {}
-    for name in pack_names(knowledge):
-        with suppress(InputError):  # a broken pack stops only the studies that use it
-            questions |= load_pack(name, knowledge).questions
-    return questions | dict(pack.questions)

@@ -39,7 +39,7 @@ class Codes(BaseModel):
 
 
 def spelt_out(grid: Grid, knowledge: Knowledge) -> Grid:
-    """A decision worksheet with one header row, such as `evident (H)`; any other grid as it is."""
+    """A decision worksheet under one row of column names; any other grid as it is."""
     codes = knowledge.load("knowledge_base/decision-worksheet.yaml", Codes)
     if not any(map(codes.heads, grid.rows[:_SEARCHED_ROWS])):
         return grid
@@ -75,8 +75,7 @@ def _header_rows(grid: Grid, start: int, codes: Codes) -> range:
 
 def _title(own: str, stack: list[str], codes: Codes) -> str:
     title = " ".join((own.strip() or next(filter(str.strip, reversed(stack)), "")).split())
-    name = codes.column_of(title)
-    return f"{name} ({title})" if name else title
+    return codes.column_of(title) or title
 
 
 def _name_references(header: list[str], codes: Codes, vocabulary: Vocabulary) -> list[int]:
