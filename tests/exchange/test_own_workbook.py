@@ -95,7 +95,9 @@ def test_other_files_are_not_ours(data):
     assert read_own_workbook(data / "messy" / "two-row-header.xlsx") is None
 
 
-@pytest.mark.parametrize("name", ["messy/text-that-must-stay-text.csv", "evidence.csv"])
+@pytest.mark.parametrize(
+    "name", ["messy/text-that-must-stay-text.csv", "evidence.csv", "silo-trailer-fmeca.csv"]
+)
 def test_csv_reads_back(rcm, data, tmp_path, name):
     assert rcm("export", data / name, "--to csv --out a.csv").status == 0
     assert ",=" not in (tmp_path / "a.csv").read_text(encoding="utf-8")

@@ -36,6 +36,12 @@ def fmeca_text(study: Study) -> str:
         entry["asset"] = hierarchy.item_of(mode) or None
         entry["function"] = function.description if function else None
         entry["functional_failure"] = failure.description if failure else None
+        about = {
+            "tag": asset.tag if (asset := hierarchy.asset_of(mode)) else "",
+            "standard": function.standard if function else "",
+            "operating_mode": function.operating_mode if function else "",
+        }
+        entry["extra"] = {name: text for name, text in about.items() if text} | mode.extra
         above = (one.answers for one in (function, failure, mode) if one)
         entry["answers"] = {name: value for answers in above for name, value in answers.items()}
         entries.append(entry)
