@@ -21,6 +21,7 @@ from rcm_expert.cli.output import print_json, show_faults
 COMMANDS = {  # each command's module in this package, in the order that help lists them
     "demo": "analyze",
     "analyze": "analyze",
+    "serve": "serve",
     "decide": "decide",
     "weights": "weights",
     "select": "select",
@@ -29,6 +30,8 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "new": "stores",
     "import": "importing",
     "export": "exporting",
+    "template": "template",
+    "equipment": "equipment",
     "interview": "interview",
     "explain": "explain",
     "override": "review",

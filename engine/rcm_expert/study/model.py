@@ -234,6 +234,7 @@ class Expert(Record):
     """
 
     ratings: dict[str, str] = field(default_factory=dict)
+    sealed: YesNo = False  # until the facilitator reveals them, nobody sees or counts them
 
 
 @dataclass(slots=True, kw_only=True)
@@ -243,6 +244,7 @@ class Vote(Record):
     expert: str
     action: str
     ratings: dict[str, str] = field(default_factory=dict)
+    sealed: YesNo = False  # until the facilitator reveals them, nobody sees or counts them
 
 
 @dataclass(slots=True, kw_only=True)
@@ -305,6 +307,7 @@ class Settings:
     weights: dict[str, Amount] = field(default_factory=dict)  # in place of the panel's
     lock_in: Ids = ()  # actions to fund whatever their score
     lock_out: Ids = ()
+    portfolio_approval: Approval | None = None
 
 
 @with_config(STRICT)

@@ -1,0 +1,1 @@
+"""The workshop in a browser: parse a form, call the library, show a page."""
