@@ -3,6 +3,7 @@
 A chart is drawn at the width of a phone, so that it is readable there. Wider pages set two abreast.
 """
 
+import html
 import io
 import re
 import threading
@@ -41,6 +42,7 @@ _LONGEST_BAR = 0.7  # of the width; the rest is for the bar's caption
 _NOT_FOR_INLINE = re.compile(
     r'(?<=<g) id="[^"]*"|<style.*?</style>|<metadata>.*?</metadata>', re.DOTALL
 )
+_STYLED_TAG = re.compile(r'(<[^<>]*?) style="([^"]*)"')
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,9 +71,17 @@ def inline_svg(figure: "Figure", description: str) -> Markup:
     file = io.StringIO()
     figure.savefig(file, format="svg", transparent=True, metadata=_NO_METADATA)
     body = _NOT_FOR_INLINE.sub("", file.getvalue().partition("<svg")[2].partition(">")[2])
+    body = _STYLED_TAG.sub(_with_attributes, body)
     width, height = figure.get_size_inches() * 72
     opening = Markup('<svg class="chart" role="img" aria-label="{}" viewBox="0 0 {:.0f} {:.0f}">')
     return opening.format(description, width, height) + Markup(body)
+
+
+def _with_attributes(tag: re.Match[str]) -> str:
+    """The tag with its style as attributes, since the web app's policy forbids inline styles."""
+    declarations = (part.partition(":") for part in html.unescape(tag[2]).split(";"))
+    style = {name.strip(): value.strip() for name, _, value in declarations if value}
+    return tag[1] + "".join(f' {name}="{html.escape(value)}"' for name, value in style.items())
 
 
 def bar_chart(bars: Sequence[Bar], description: str) -> Markup:
