@@ -23,12 +23,12 @@ spares: spares.csv
 
 assets:
   - {id: station, name: Pump station}
-  - {id: pumps, name: Pumps, parent: station}
-  - {id: drives, name: Drive cabinet, parent: station}
-  - {id: main, name: Rising main, parent: station}
-  - {id: well, name: Wet well, parent: station}
-  - {id: generator, name: Generator, parent: station}
-  - {id: building, name: Building and yard, parent: station}
+  - {id: pumps, name: Pumps, parent: station, tag: PS-P-01}
+  - {id: drives, name: Drive cabinet, parent: station, tag: PS-VSD-01}
+  - {id: main, name: Rising main, parent: station, tag: PS-RM-01}
+  - {id: well, name: Wet well, parent: station, tag: PS-WW-01}
+  - {id: generator, name: Generator, parent: station, tag: PS-G-01}
+  - {id: building, name: Building and yard, parent: station, tag: PS-B-01}
 
 functions:
   - {id: pump, asset: pumps, description: Lift sewage to the works, standard: At least 120 l/s, kind: essential}

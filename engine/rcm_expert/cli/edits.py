@@ -31,7 +31,8 @@ def show_edits(edits: Sequence[Edit]) -> None:
     for (kind, section), count in rest.items():
         noun = SECTIONS.get(section, section.removesuffix("s"))
         more = "more " if any((e.kind, e.section) == (kind, section) for e in detailed) else ""
-        say(f"  {kind.capitalize()} {counted(count, more + noun)}")
+        plural = more + ("lives" if section == "lives" else f"{noun}s")
+        say(f"  {kind.capitalize()} {counted(count, more + noun, plural)}")
 
 
 def _show_differences(edit: Edit) -> None:

@@ -7,7 +7,7 @@ from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text, write_text
-from rcm_expert.exchange.cmms.export import profile_names, write_load_files
+from rcm_expert.exchange.cmms.export import load_file_paths, profile_names, write_load_files
 from rcm_expert.exchange.studies import is_yaml, open_study
 from rcm_expert.exchange.study_export import write_study
 from rcm_expert.exchange.workbook.csv_files import every_table, fmeca_text, left_out_of_fmeca
@@ -31,7 +31,7 @@ def export_study(study: Path, to: str, out: Path) -> Written:
     elif name in ENDINGS:
         files, warnings = _write_file(opened, study, name, out)
     else:
-        files, warnings = _write_for_cmms(opened, to, out)
+        files, warnings = _write_for_cmms(opened, study, to, out)
     return files, [*opened.warnings, *warnings, *opened.knowledge.warnings]
 
 
@@ -57,7 +57,7 @@ def _write_tables(opened: OpenStudy, study: Path, folder: Path) -> Written:
     return list(texts), []
 
 
-def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
+def _write_for_cmms(opened: OpenStudy, study: Path, to: str, folder: Path) -> Written:
     profiles = {name.casefold(): name for name in profile_names(opened.knowledge)}
     if to.casefold() not in profiles:
         mend = did_you_mean(to, [*ENDINGS, *profiles.values()])
@@ -65,7 +65,9 @@ def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
     if folder.is_file():
         problem = f"This is a file, and a {to} export fills a folder."
         raise InputError(Fault(str(folder), problem, "Give --out a folder."))
-    return write_load_files(analyze(opened), profiles[to.casefold()], folder)
+    profile = profiles[to.casefold()]
+    _spare_the_inputs(opened, study, load_file_paths(profile, opened.knowledge, folder))
+    return write_load_files(analyze(opened), profile, folder)
 
 
 def _spare_the_inputs(opened: OpenStudy, study: Path, outs: Iterable[Path]) -> None:

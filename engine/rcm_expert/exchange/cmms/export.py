@@ -24,6 +24,12 @@ def profile_names(knowledge: Knowledge) -> list[str]:
     return sorted(profile_files(knowledge))
 
 
+def load_file_paths(profile: str, knowledge: Knowledge, folder: Path) -> list[Path]:
+    """Every file that the profile can write."""
+    tables = load_profile(profile, knowledge).tables
+    return [*(folder / f"{name}.csv" for name in tables), folder / _WARNINGS_FILE]
+
+
 def write_load_files(
     analysis: Analysis, profile: str, folder: Path
 ) -> tuple[list[Path], list[str]]:

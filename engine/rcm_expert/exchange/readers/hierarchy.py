@@ -1,14 +1,22 @@
 """A worksheet's left-hand columns as assets, functions and functional failures."""
 
+import re
 from collections.abc import Sequence
 from typing import TypeVar
 
+from rcm_expert.basics.faults import quoted
 from rcm_expert.exchange.readers.identifiers import made_id, made_unique
 from rcm_expert.exchange.tables.table import Table
 from rcm_expert.study.model import Asset, Function, FunctionalFailure, Study
 
 Key = TypeVar("Key")
 
+NONE = "(none)"
+"""Stands where a blank would be taken for "as above"."""
+
+_DITTO = {'"', "”", "〃", "''", "ditto", "idem", "as above", "same as above"}
+_ITEM_AND_FUNCTION = re.compile(r"\w\s*(?:/|&|\band\b)\s*(?:fun[ckç]|fonc)", re.IGNORECASE)
+_BETWEEN_THEM = re.compile(r"\s*\n\s*|\s+[/–-]\s+|:\s+")
 _TIERS = (
     ("site",),
     ("area",),
@@ -31,6 +39,24 @@ def levels_in(table: Table) -> list[str]:
     return levels or ["tag"]
 
 
+def split_item_and_function(table: Table, warnings: list[str]) -> None:
+    """Part the cells of a column such as "Item / Function", where they show how."""
+    header = next(
+        (c.header for part in table.understood for c in part.columns if c.meaning == "item"), ""
+    )
+    if "function" in table.values or not _ITEM_AND_FUNCTION.search(header):
+        return
+    parts = [[*_BETWEEN_THEM.split(cell, maxsplit=1), ""] for cell in table.values["item"]]
+    if example := next((both for both in parts if both[1]), None):
+        table.values["item"] = [both[0] for both in parts]
+        table.values["function"] = [both[1] or (both[0] and NONE) for both in parts]
+        table.positions["function"] = table.positions["item"]
+        warnings.append(
+            f"{table.name}: {quoted(header)} was split in two, as in the item "
+            f"{quoted(example[0])} with the function {quoted(example[1])}."
+        )
+
+
 def fill_down(table: Table) -> None:
     """A blank means "as above", until something higher up changes or another sheet begins.
 
@@ -46,9 +72,14 @@ def fill_down(table: Table) -> None:
             above = [table.values[one] for one in higher if one not in spanned]
             table.values[name] = _filled(table.values[name], [sheets, *above])
             higher.append(name)
+    for name in higher:
+        if NONE in table.values[name]:
+            table.values[name] = ["" if cell == NONE else cell for cell in table.values[name]]
 
 
 def _filled(cells: list[str], higher: Sequence[list[str]]) -> list[str]:
+    if dittos := {cell for cell in set(cells) if cell.casefold() in _DITTO}:
+        cells = ["" if cell in dittos else cell for cell in cells]
     if all(cells) or not any(cells):
         return cells
     filled, last, last_owner = [], "", None

@@ -10,7 +10,12 @@ from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_number, parse_number
 from rcm_expert.exchange.readers.decision_worksheet import spelt_out
-from rcm_expert.exchange.readers.hierarchy import OUTLINE, add_outline, fill_down
+from rcm_expert.exchange.readers.hierarchy import (
+    OUTLINE,
+    add_outline,
+    fill_down,
+    split_item_and_function,
+)
 from rcm_expert.exchange.readers.identifiers import made_unique, repeated_ids, short_ids
 from rcm_expert.exchange.tables.columns import Column, columns_of
 from rcm_expert.exchange.tables.reading import Reading
@@ -43,6 +48,7 @@ def read_worksheet(
     table = read_table(path, layout, knowledge, warnings, reading)
 
     has_mode = _rows_with_modes(table, warnings)
+    split_item_and_function(table, warnings)
     fill_down(table)
     study = Study()
     table.values |= add_outline(table, study)

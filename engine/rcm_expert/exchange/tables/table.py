@@ -3,6 +3,7 @@
 It works by column and parses each distinct cell once, so that long tables are quick.
 """
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
@@ -186,7 +187,14 @@ class _SectionReader:
             return list(map(str.strip, cells))
         header = self.section.header.cells[position]
         choices = self.vocabulary.headers.values.get(column.name, {})
-        parser = CellParser(column, header, self._marks_for(position), self.grid.separator, choices)
+        marks, distinct = self._marks_for(position), self.distinct[position]
+        parser = CellParser(column, header, marks, self.grid.separator, choices, distinct)
+        if parser.unit == "%" and re.search(r"\.xls\b", self.grid.name, re.IGNORECASE):
+            warnings.append(
+                f"{self.grid.cell(self.section.header.row, position)}: An XLS file does not show "
+                f"whether 0.9 under {quoted(header)} is 90% or 0.9%, and it was read as 0.9%. "
+                "Save the file as XLSX."
+            )
         if parser.unheeded_unit():
             where = self.grid.cell(self.section.header.row, position)
             warnings.append(

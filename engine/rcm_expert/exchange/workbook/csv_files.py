@@ -9,6 +9,7 @@ from pathlib import Path
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.basics.faults import listed
 from rcm_expert.basics.values import exact_number
+from rcm_expert.exchange.readers.hierarchy import NONE
 from rcm_expert.exchange.workbook.cells import Cell, plain_cell
 from rcm_expert.exchange.workbook.inputs import places_in
 from rcm_expert.exchange.workbook.layout import WORKED_OUT, Columns, Place, folded
@@ -45,6 +46,10 @@ def fmeca_text(study: Study) -> str:
         above = (one.answers for one in (function, failure, mode) if one)
         entry["answers"] = {name: value for answers in above for name, value in answers.items()}
         entries.append(entry)
+    for name in ("asset", "function", "functional_failure"):
+        if any(entry[name] for entry in entries):
+            for entry in entries:
+                entry[name] = entry[name] or NONE
     return _table("modes", entries, {"asset": "item"})
 
 
