@@ -1,5 +1,6 @@
 """Sheets as a formatted XLSX file. Text is always written as text, never as a formula."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,8 @@ _CELL_LENGTH = 32_767
 _PIECE = 30_000
 _SPARE_ROWS = 2_000  # below the last record, with drop-downs
 _ROWS_MEASURED = 200
+_LINE_HEIGHT = 15
+_MOST_LINES = 12
 _A4 = 9
 _BLUE, _GREY, _PALE = "#1F4E79", "#595959", "#F2F2F2"
 
@@ -39,7 +42,10 @@ def _draw(book: Any, sheet: Sheet) -> None:
     page = book.add_worksheet(sheet.title)
     page.set_tab_color(_GREY if sheet.title.endswith(WORKED_OUT) else _BLUE)
     styles = [_draw_column(book, page, sheet, index) for index in range(len(sheet.headings))]
+    widths = [_width(sheet, index) for index in range(len(sheet.headings))]
     for number, row in enumerate(sheet.rows, 1):
+        if (lines := _lines(row, widths)) > 1:  # not every spreadsheet fits a row to its text
+            page.set_row(number, _LINE_HEIGHT * min(lines, _MOST_LINES))
         for index, cell in enumerate(row):
             if isinstance(cell, int | float):
                 page.write_number(number, index, cell, styles[index][1])
@@ -67,7 +73,7 @@ def _draw_column(book: Any, page: Any, sheet: Sheet, index: int) -> tuple[Any, A
     """Its header, width and drop-down. Gives the styles of its text and its numbers."""
     heading = sheet.headings[index]
     worked_out = sheet.title.endswith(WORKED_OUT) or heading.text.endswith(WORKED_OUT)
-    body = {"text_wrap": True, "valign": "top"}
+    body = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#D5DCE3"}
     shade = {"bg_color": _PALE} if heading.text.endswith(WORKED_OUT) else {}
     text = book.add_format({**body, **shade, "num_format": "@"})
     number = book.add_format({**body, **shade})
@@ -80,6 +86,13 @@ def _draw_column(book: Any, page: Any, sheet: Sheet, index: int) -> tuple[Any, A
         choices = {"validate": "list", "source": list(heading.choices), "error_type": "warning"}
         page.data_validation(1, index, len(sheet.rows) + _SPARE_ROWS, index, choices)
     return text, number
+
+
+def _lines(row: Sequence[object], widths: Sequence[float]) -> int:
+    texts = ((cell, width) for cell, width in zip(row, widths, strict=False) if type(cell) is str)
+    return max(
+        (math.ceil(len(text) / width) + text.count("\n") for text, width in texts), default=1
+    )
 
 
 def _fits_a_list(heading: Heading) -> bool:

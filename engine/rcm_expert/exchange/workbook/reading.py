@@ -70,6 +70,9 @@ def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
 
 def _is_ours(path: Path) -> bool:
     try:
+        if path.suffix.casefold() == ".xls" and not zipfile.is_zipfile(path):
+            content = read_bytes(path)
+            return any(CARRIED.encode(way) in content for way in ("ascii", "utf-16-le"))
         with zipfile.ZipFile(path) as archive:
             if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
                 return False
