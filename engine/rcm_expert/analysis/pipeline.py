@@ -5,13 +5,19 @@ from rcm_expert.analysis.decisions.deciding import decide_modes
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.analysis.selection.budgeting import choose_portfolio
 from rcm_expert.analysis.selection.candidates import list_candidates
+from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
 from rcm_expert.analysis.selection.weighting import weigh_panel
 from rcm_expert.study.opened import OpenStudy
 
 
 def analyze(opened: OpenStudy) -> Analysis:
-    """What does not hold is listed in the result's `faults`; the rest is still worked out."""
-    analysis = Analysis(opened.study, opened.pack, opened.knowledge, warnings=[*opened.warnings])
+    """What does not hold is listed in the result's `faults`; the rest is still worked out.
+
+    The result's `study` has no sealed ratings or votes, so nothing made from it can show them.
+    """
+    warnings = [*opened.warnings, *sealed_warnings(opened.study)]
+    study = revealed_part(opened.study)
+    analysis = Analysis(study, opened.pack, opened.knowledge, warnings=warnings)
     decide_modes(analysis)
     if criticality := criticality_of(analysis):
         analysis.warnings += criticality.warnings

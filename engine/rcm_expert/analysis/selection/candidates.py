@@ -16,7 +16,7 @@ from rcm_expert.study.model import Action
 
 def list_candidates(analysis: Analysis) -> list[Candidate]:
     """The actions as they are scored: one with votes and no agreed term has their median."""
-    candidates = _as_written(analysis)
+    candidates = as_written(analysis)
     _fill_benefits(candidates)
     if votes := analysis.study.votes:
         by_id = {candidate.action.id: candidate for candidate in candidates}
@@ -32,12 +32,12 @@ def tallies_of(analysis: Analysis) -> list[Tally]:
     """The votes on the study's actions, derived ones too."""
     if not analysis.study.votes:
         return []
-    actions = [candidate.action for candidate in _as_written(analysis)]
+    actions = [candidate.action for candidate in as_written(analysis)]
     return tally(analysis.study.votes, actions, analysis.knowledge, [])
 
 
-def _as_written(analysis: Analysis) -> list[Candidate]:
-    """An action that closes an HSE gap is mandatory, whether or not anyone marked it."""
+def as_written(analysis: Analysis) -> list[Candidate]:
+    """The actions before any vote. One that closes an HSE gap is mandatory, marked or not."""
     by_mode = {decision.mode.id: decision for decision in analysis.decisions}
     actions = analysis.study.actions
     candidates = [_own(action, tuple(by_mode[id] for id in action.modes)) for action in actions]

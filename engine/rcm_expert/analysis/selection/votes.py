@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from rcm_expert.analysis.selection.criteria import column_key, load_criteria, load_fuzzy_system
 from rcm_expert.analysis.selection.scoring import estimate, place_of
@@ -12,8 +12,9 @@ from rcm_expert.basics.faults import Fault, InputError, did_you_mean, listed, qu
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown
-from rcm_expert.study.model import Action, Vote
+from rcm_expert.study.model import Action, FailureMode, Vote
 
+Rated = TypeVar("Rated", Action, FailureMode)  # a mode holds its derived action's terms
 Ballots = dict[str, dict[str, dict[str, str]]]  # by action, criterion and expert: the term
 _SUGGESTIONS = 20  # each one searches every id
 
@@ -49,8 +50,9 @@ def tally(
     """A tally for each action and criterion with a vote. A term on an action is the agreed one.
 
     A vote for an unknown action is a warning, not an error: an action that comes from a decision
-    goes away when the decision changes, and its votes are kept.
+    goes away when the decision changes, and its votes are kept. Sealed votes are left out.
     """
+    votes = [vote for vote in votes if not vote.sealed]
     by_id = {action.id: action for action in actions}
     ballots = read_ballots(votes, knowledge, warnings)
     warnings += _strays(votes, list(by_id))
@@ -97,14 +99,14 @@ def read_ballots(votes: Iterable[Vote], knowledge: Knowledge, warnings: list[str
     return ballots
 
 
-def with_term(action: Action, criterion: str, term: str) -> Action:
-    """A copy of the action that has this term, whether the criterion is a site's own or not."""
+def with_term(record: Rated, criterion: str, term: str) -> Rated:
+    """A copy of the record that has this term, whether the criterion is a site's own or not."""
     if criterion in fields_of(Action):
         change: dict[str, Any] = {criterion: term}
-        return replace(action, **change)
+        return replace(record, **change)
     key = column_key(criterion)
-    others = {header: cell for header, cell in action.extra.items() if column_key(header) != key}
-    return replace(action, extra={**others, criterion: term})
+    others = {header: cell for header, cell in record.extra.items() if column_key(header) != key}
+    return replace(record, extra={**others, criterion: term})
 
 
 def _count(action: Action, criterion: str, votes: dict[str, str], knowledge: Knowledge) -> Tally:

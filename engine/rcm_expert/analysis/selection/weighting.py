@@ -46,9 +46,9 @@ class Weights:
 
 
 def weigh_panel(experts: Sequence[Expert], knowledge: Knowledge) -> Weights:
-    """Weigh each criterion by the experts who rated it."""
+    """Weigh each criterion by the experts who rated it. Sealed ratings are left out."""
     refuse(_panel_faults(experts))
-    ratings = _ratings_by_criterion(experts, knowledge)
+    ratings = _ratings_by_criterion([each for each in experts if not each.sealed], knowledge)
     if not ratings:
         mend = "Give a row for each expert and a column for each criterion."
         raise InputError(Fault("ratings", "Nobody has rated any criterion.", mend))

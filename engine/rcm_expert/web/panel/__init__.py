@@ -1,0 +1,1 @@
+"""What the experts' pages and the facilitator's panel pages share."""
