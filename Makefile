@@ -10,10 +10,13 @@ NEW_ENOUGH = import sys; sys.exit(sys.version_info < (3, 11))
 PYTHON ?= $(shell for python in $(CANDIDATES); do \
 	if $$python -c '$(NEW_ENOUGH)' 2>/dev/null; then echo $$python; break; fi; done)
 
-.PHONY: demo test lint
+.PHONY: demo serve test lint
 
 demo: $(VENV)/.installed
 	"$(BIN)/rcm" demo
+
+serve: $(VENV)/.installed
+	"$(BIN)/rcm" demo --serve
 
 test: $(VENV)/.installed-dev
 	"$(BIN)/python" -m pytest

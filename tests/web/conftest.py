@@ -69,7 +69,8 @@ def visit():
 def browser():
     chromium = shutil.which("chromium") or shutil.which("chromium-browser")
     if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed.")
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("The browser tests did not run: Chromium is not installed.")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.cli.output import AsJson, print_json, say, show_faults
 from rcm_expert.cli.reading import Map, SaveMap, reading_from, show_reading
 from rcm_expert.cli.sensitivity import (
@@ -15,6 +16,7 @@ from rcm_expert.cli.sensitivity import (
     progress_bar,
     show_sensitivity,
 )
+from rcm_expert.cli.serve import Host, Port, serve_case
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.results import Analysis
@@ -26,6 +28,8 @@ Rules = Annotated[
 ]
 Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet to read.")]
 Out = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder for report.html.")]
+
+_DEMO_FOLDER = Path("rcm-demo")
 
 
 def analyze(
@@ -75,15 +79,25 @@ def analyze(
 def demo(
     case: Annotated[str, typer.Argument(help="The worked study to run.")] = "hydraulic-brake",
     out: Out = None,
+    serve: Annotated[
+        bool, typer.Option("--serve", help="Open a working copy of it in the browser.")
+    ] = False,
+    port: Port = None,
+    host: Host = None,
     as_json: AsJson = False,
 ) -> None:
     """Run a worked study and write its report."""
     from rcm_expert import api
     from rcm_expert.exchange.cases import case_path
 
+    if serve:
+        serve_case(case_path(case), out or _DEMO_FOLDER, port, host, as_json)
+        return
+    if port is not None or host:
+        raise InputError(Fault("", "--port and --host are for serving.", "Add --serve."))
     reading = api.Reading()
     analysis = api.analyze(case_path(case), reading=reading)
-    _deliver(analysis, reading, out or (None if as_json else Path("rcm-demo")), as_json)
+    _deliver(analysis, reading, out or (None if as_json else _DEMO_FOLDER), as_json)
 
 
 def _deliver(

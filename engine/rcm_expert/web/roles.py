@@ -32,3 +32,7 @@ class Pages(Blueprint):
     def __init__(self, name: str, *roles: str) -> None:
         super().__init__(name, __name__, url_prefix=f"/{name}")
         self.roles = roles
+
+
+def home_of(role: str) -> str:
+    return next(iter(MENUS[role].values()))

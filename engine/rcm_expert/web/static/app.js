@@ -25,6 +25,12 @@ document.addEventListener("submit", (event) => {
   }
 });
 
+// data-confirm on a link: ask before it is followed.
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-confirm]");
+  if (link && !confirm(link.dataset.confirm)) event.preventDefault();
+});
+
 // data-back: return to the form as it was typed.
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-back]") && history.length > 1) {
