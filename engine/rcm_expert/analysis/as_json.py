@@ -8,6 +8,7 @@ from rcm_expert.analysis.criticality import criticality_json, criticality_of
 from rcm_expert.analysis.planning.plan import plan_of
 from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
+from rcm_expert.analysis.selection.approval import approval_of
 from rcm_expert.analysis.selection.candidates import tallies_of
 from rcm_expert.analysis.selection.money import money_of
 from rcm_expert.analysis.selection.scoring import benefit_to_cost
@@ -25,6 +26,7 @@ def analysis_json(analysis: Analysis) -> dict[str, Any]:
         "weights": analysis.weights.to_json() if analysis.weights else None,
         "votes": [tally.to_json() for tally in tallies_of(analysis)],
         "portfolio": portfolio.to_json() if portfolio else None,
+        "portfolio_approval": given.to_json() if (given := approval_of(analysis)) else None,
         "money": money.to_json() if (money := money_of(analysis)) else None,
         "criticality": criticality_json(criticality_of(analysis)),
         "plan": plan_of(analysis).to_json() if _has_schedule(analysis) else None,

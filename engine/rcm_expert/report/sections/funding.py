@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from rcm_expert.analysis.results import Analysis, Candidate
+from rcm_expert.analysis.selection.approval import PortfolioApproval, approval_of
 from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.funding import Portfolio
 from rcm_expert.analysis.selection.sensitivity import sensitivity_of
@@ -27,6 +28,7 @@ class Row:
 @dataclass(frozen=True, slots=True)
 class Funding:
     portfolio: Portfolio | None
+    approval: PortfolioApproval | None
     why_no_portfolio: str
     waiting: int  # failure modes that need an answer
     mandatory: list[Row]
@@ -39,12 +41,13 @@ class Funding:
 
 
 def view(analysis: Analysis) -> Funding:
-    rows = sorted(_rows(analysis), key=_merit, reverse=True)
+    rows = rows_by_merit(analysis)
     mandatory_first = sorted(rows, key=lambda row: not row.mandatory)
     funded = [row for row in mandatory_first if row.funded]
     sensitivity = sensitivity_of(analysis)
     return Funding(
         portfolio=analysis.portfolio,
+        approval=approval_of(analysis),
         why_no_portfolio=analysis.why_no_portfolio,
         waiting=sum(decision.status == "needs_answer" for decision in analysis.decisions),
         mandatory=sorted((row for row in rows if row.mandatory), key=lambda row: row.funded),
@@ -55,6 +58,10 @@ def view(analysis: Analysis) -> Funding:
         score_chart=_score_chart([row for row in rows if row.score is not None]),
         cost_chart=_cost_chart(funded, analysis.study.settings.currency),
     )
+
+
+def rows_by_merit(analysis: Analysis) -> list[Row]:
+    return sorted(_rows(analysis), key=_merit, reverse=True)
 
 
 def _merit(row: Row) -> tuple[float, float]:
