@@ -17,10 +17,12 @@ _PAST_AN_OPEN_POINT = "An earlier question is still open. This one may matter on
 class Agenda:
     """Reads the study and changes nothing. Screening is asked if `screen`, or once it is begun."""
 
-    def __init__(self, opened: OpenStudy, screen: bool = False) -> None:
+    def __init__(
+        self, opened: OpenStudy, screen: bool = False, decider: Decider | None = None
+    ) -> None:
         self.opened = opened
         self.screen = screen
-        self.decider = Decider(opened)
+        self.decider = decider or Decider(opened)
         self.hierarchy = self.decider.hierarchy
         self.words = self.decider.words
         self._screening = screening_packs(opened)
@@ -55,7 +57,7 @@ class Agenda:
         """Why the question is asked, also when it already has an answer."""
         if not (question.pack and mode and isinstance(question.record, Answerable)):
             return [question.purpose]
-        answers = self._known(mode)
+        answers = self.known(mode)
         answers.pop(question.name, None)
         outcome = outcome_of(question.pack, answers)
         if outcome and outcome.next == question.name:
@@ -67,7 +69,7 @@ class Agenda:
     def before(self, mode: FailureMode, question: Question | None) -> Question | None:
         """Where "back" leads from this question, or from the conclusion."""
         trail = [field_question("mode", mode), field_question("effect", mode)]
-        known = self._known(mode)
+        known = self.known(mode)
         for pack, record in self._packs(mode):
             names = path(pack, known, record.parked)
             trail += [Question(pack.facts[name], record, pack) for name in names]
@@ -85,7 +87,25 @@ class Agenda:
     def open_points(self, mode: FailureMode) -> list[Question]:
         return [question for question in self._all(mode) if question.parked]
 
-    def _known(self, mode: FailureMode) -> dict[str, Value]:
+    def question(self, mode: FailureMode, name: str) -> Question | None:
+        """The question of this name, whether or not it is waiting. The task's are left out."""
+        for pack, record in self._packs(mode):
+            if name in pack.questions:
+                return Question(pack.facts[name], record, pack)
+        topic = {"failure_mode": "mode", "effect": "effect"}.get(name)
+        return field_question(topic, mode) if topic else None
+
+    def met(self, mode: FailureMode) -> list[Question]:
+        """The packs' questions that are parked, or answered by anyone or by the data."""
+        known = self.known(mode)
+        return [
+            Question(fact, record, pack)
+            for pack, record in self._packs(mode)
+            for name, fact in pack.questions.items()
+            if name in known or name in record.parked
+        ]
+
+    def known(self, mode: FailureMode) -> dict[str, Value]:
         """What need not be asked: people's answers, and the data's."""
         decision = self.decider.decide(mode)
         return {**decision.answers, **decision.calculated}

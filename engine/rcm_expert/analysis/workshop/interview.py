@@ -10,27 +10,17 @@ from typing import Any
 from rcm_expert.analysis.workshop.agenda import Agenda
 from rcm_expert.analysis.workshop.outline import next_in_outline
 from rcm_expert.analysis.workshop.questions import Question
+from rcm_expert.analysis.workshop.replies import SECTION_OF, after_reply, check_can_park, value_of
 from rcm_expert.analysis.workshop.review import find_mode
-from rcm_expert.basics.faults import Fault, InputError, quoted
+from rcm_expert.basics.faults import Fault, quoted
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.study.model import (
     Answerable,
-    Asset,
     FailureMode,
-    Function,
-    FunctionalFailure,
     Record,
     Settings,
 )
 from rcm_expert.study.store.store import ConflictError, Store
-
-_SECTIONS: dict[type, str] = {
-    Settings: "settings",
-    Asset: "assets",
-    Function: "functions",
-    FunctionalFailure: "functional_failures",
-    FailureMode: "modes",
-}
 
 
 class Interview:
@@ -65,13 +55,13 @@ class Interview:
         """Save the answer, or raise `InputError`. Words like "unknown" park the question."""
         if is_unknown(text):
             return self.park(question, mode)
-        return self._reply(question, self._value(question, text), mode, "answer")
+        return self._reply(
+            question, value_of(question, text, self.opened.study.settings), mode, "answer"
+        )
 
     def park(self, question: Question, mode: FailureMode | None = None) -> list[str]:
         """Keep the question as an open point, with no answer."""
-        if not question.can_park:
-            problem = "The interview cannot go on without this."
-            raise InputError(Fault("", problem, "A few words will do; you can change them later."))
+        check_can_park(question)
         return self._reply(question, None, mode, "don't know", parked=True)
 
     def take_back(self, question: Question, mode: FailureMode | None = None) -> list[str]:
@@ -86,19 +76,6 @@ class Interview:
             return replace(record, answer_notes=record.answer_notes | {question.name: note})
 
         self._save(question.record, noted, f"Interview: note on {question.name}")
-
-    def _value(self, question: Question, text: str) -> Any:
-        try:
-            if question.pack:
-                return question.fact.parse(text)
-            value = question.field.parse(text.strip())
-            if question.name == "interval":
-                value.hours(self.opened.study.settings.usage)  # km, say, need a usage rate
-        except ValueError as error:
-            is_yes_no = question.pack and question.fact.type == "yes_no"
-            problem = f"{quoted(text)} is not yes, no or don't know." if is_yes_no else str(error)
-            raise InputError(Fault("", problem)) from None
-        return value
 
     def _reply(
         self,
@@ -115,11 +92,8 @@ class Interview:
             if (theirs := replace(question, record=old).answer) != question.answer:
                 problem = f"Someone else has just answered {quoted(theirs)} to this question."
                 raise ConflictError(Fault("", problem, "Start again to see it.", "conflict"))
-            new = _with_reply(old, question, value, parked)
-            in_tree = isinstance(old, FailureMode) and question.pack is self.opened.pack
-            if in_tree and decide(old).policy not in (None, decide(new).policy):
-                remarks.extend(_dropped(old))
-                return _without_task(new)
+            new, changed = after_reply(self.agenda, replace(question, record=old), value, parked)
+            remarks.extend(changed)
             return new
 
         self._save(question.record, replied, f"Interview: {kind}, {question.name}")
@@ -129,7 +103,7 @@ class Interview:
 
     def _save(self, record: Record | Settings, edit: Callable[[Any], Any], why: str) -> None:
         """Edit the stored record, which may be newer than ours, and bring ours up to date."""
-        section, id = _SECTIONS[type(record)], getattr(record, "id", "")
+        section, id = SECTION_OF[type(record)], getattr(record, "id", "")
         siblings = getattr(self.opened.study, section)
         is_new = isinstance(record, Record) and not any(each is record for each in siblings)
         with self.store.change(self.who, why) as change:
@@ -144,30 +118,3 @@ class Interview:
         if is_new:
             siblings.append(record)
             self.agenda = Agenda(self.opened, self.agenda.screen)
-
-
-def _with_reply(record: Any, question: Question, value: object, parked: bool) -> Any:
-    name = question.name
-    if question.pack:
-        answers = {key: each for key, each in record.answers.items() if key != name}
-        record = replace(record, answers=answers if value is None else answers | {name: value})
-    else:
-        nothing = "" if question.field.kind == "text" else None
-        record = replace(record, **{name: nothing if value is None else value})
-    if isinstance(record, Answerable):
-        others = tuple(each for each in record.parked if each != name)
-        record = replace(record, parked=(*others, name) if parked else others)
-    return record
-
-
-def _without_task(mode: FailureMode) -> FailureMode:
-    """A task that was written for one policy must not pass for another's."""
-    parked = tuple(name for name in mode.parked if name not in ("task", "interval", "trade"))
-    return replace(mode, task="", interval=None, trade="", parked=parked)
-
-
-def _dropped(mode: FailureMode) -> list[str]:
-    work = ", ".join(str(each) for each in (mode.task, mode.interval, mode.trade) if each)
-    if not work:
-        return []
-    return [f"The task {quoted(work, 200)} rested on the old conclusion, so it is dropped."]

@@ -1,4 +1,7 @@
-"""Overriding and approving decisions in a stored study. What is refused is not saved."""
+"""Overriding and approving decisions in a stored study. What is refused is not saved.
+
+A caller that has the study open passes its `decider`, and the store is not read again.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -29,12 +32,14 @@ def find_mode(study: Study, id: str) -> FailureMode:
     raise InputError(_no_such_mode(study, id))
 
 
-def set_override(store: Store, id: str, policy: str, reason: str, who: str) -> Decision:
+def set_override(
+    store: Store, id: str, policy: str, reason: str, who: str, decider: Decider | None = None
+) -> Decision:
     """Put this policy in place of the rules' own. `CheckError` if it breaks a `never`."""
     if not reason.strip():
         mend = "Say why the rules' conclusion does not fit."
         raise InputError(Fault("reason", "An override needs a written reason.", mend))
-    decider = Decider(store.load())
+    decider = decider or Decider(store.load())
     override = Override(policy=_policy(decider, policy), reason=reason.strip(), by=who)
     mode, version = _stored(store, decider, id)
     decision = decider.decide(replace(mode, override=override))
@@ -47,9 +52,11 @@ def set_override(store: Store, id: str, policy: str, reason: str, who: str) -> D
     return decision
 
 
-def clear_override(store: Store, id: str, reason: str, who: str) -> Decision:
+def clear_override(
+    store: Store, id: str, reason: str, who: str, decider: Decider | None = None
+) -> Decision:
     """Go back to what the rules conclude."""
-    decider = Decider(store.load())
+    decider = decider or Decider(store.load())
     mode, version = _stored(store, decider, id)
     if not mode.override:
         raise InputError(Fault(place_of(mode), "It has no override to clear.", "Check the id."))
@@ -60,12 +67,17 @@ def clear_override(store: Store, id: str, reason: str, who: str) -> Decision:
 
 
 def approve_modes(
-    store: Store, ids: Sequence[str] | None, who: str, today: date, review: date | None = None
+    store: Store,
+    ids: Sequence[str] | None,
+    who: str,
+    today: date,
+    review: date | None = None,
+    decider: Decider | None = None,
 ) -> Approvals:
     """Approve all of these modes or none of them. With no `ids`, each one that can be approved."""
     if review and review < today:
         raise InputError(Fault("review date", f"{review} is past.", "Give a day to come."))
-    decider = Decider(store.load())
+    decider = decider or Decider(store.load())
     decisions = [decider.decide(mode) for mode in _modes(decider.opened.study, ids)]
     unready = [decision for decision in decisions if decision.status not in _APPROVABLE]
     if ids is not None and unready:
@@ -95,12 +107,15 @@ def loose_ends(decision: Decision, decider: Decider) -> Iterator[str]:
         yield f"{place}: Its task has no interval yet."
 
 
-def _policy(decider: Decider, text: str) -> str:
-    """The name of a policy that the site or the pack knows."""
+def policy_names(decider: Decider) -> tuple[str, ...]:
+    """The policies that the site or the pack knows."""
     concluded = decider.opened.pack.facts.get("policy", Fact("policy")).choices
-    names = tuple(dict.fromkeys((*decider.words.policies, *concluded)))
+    return tuple(dict.fromkeys((*decider.words.policies, *concluded)))
+
+
+def _policy(decider: Decider, text: str) -> str:
     try:
-        return str(Fact("policy", type="choice", choices=names).parse(text))
+        return str(Fact("policy", type="choice", choices=policy_names(decider)).parse(text))
     except ValueError as error:
         raise InputError(Fault("policy", str(error))) from None
 
