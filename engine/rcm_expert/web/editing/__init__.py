@@ -1,0 +1,1 @@
+"""Editing a study in the browser: its forms, their checks, and its lists."""
