@@ -1,0 +1,80 @@
+"""The report, the workbook and the other files, for the facilitator and the manager."""
+
+import io
+from datetime import date
+
+from flask import Response, abort, redirect, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug.utils import secure_filename
+
+from rcm_expert.web.context import live, now
+from rcm_expert.web.handouts import Handout, Made, handouts
+from rcm_expert.web.jobs import Job
+from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.roles import FACILITATOR, MANAGER, Pages
+from rcm_expert.web.secrecy import sealed_records
+
+pages = Pages("downloads", FACILITATOR, MANAGER)
+
+_REPORT_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+)
+
+
+@pages.get("/")
+def show() -> str:
+    snapshot = now()
+    return render_template(
+        "downloads/downloads.html",
+        handouts=handouts(snapshot.knowledge),
+        has_sealed=bool(sealed_records(snapshot.study)),
+    )
+
+
+@pages.get("/report")
+def report() -> ResponseReturnValue:
+    job = _job("report")
+    if not job.is_ready():
+        return job.waiting_page("Writing the report")
+    return Response(
+        job.result().content,
+        headers={"Content-Security-Policy": _REPORT_POLICY},
+        mimetype="text/html",
+    )
+
+
+@pages.get("/file")
+def file() -> ResponseReturnValue:
+    """At once if it is quick and has no warnings; otherwise by way of its own page."""
+    name = request.args.get("name", "")
+    job = _job(name)
+    if not job.is_ready() or (job.result().warnings and "warned" not in request.args):
+        return redirect(url_for(".prepare", name=name))
+    title = secure_filename(now().study.settings.title)[:60].replace("_", "-") or "rcm"
+    file_name = secure_filename(f"{title}-{_handout(name).ending}")
+    return send_file(io.BytesIO(job.result().content), as_attachment=True, download_name=file_name)
+
+
+@pages.get("/prepare")
+def prepare() -> ResponseReturnValue:
+    name = request.args.get("name", "")
+    job, handout = _job(name), _handout(name)
+    if not job.is_ready():
+        return job.waiting_page(f"Preparing: {handout.title}")
+    return render_template(
+        "downloads/ready.html",
+        name=name,
+        handout=handout,
+        warnings=job.result().warnings,
+        plainly=plainly,
+    )
+
+
+def _handout(name: str) -> Handout:
+    return handouts(now().knowledge).get(name) or abort(404)
+
+
+def _job(name: str) -> Job[Made]:
+    handout, path = _handout(name), live().path
+    return now().once((Handout, name, date.today()), lambda: Job(lambda _: handout.make(path)))

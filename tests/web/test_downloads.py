@@ -1,0 +1,54 @@
+import io
+import zipfile
+from dataclasses import replace
+
+import pytest
+
+from rcm_expert.exchange.studies import open_study
+from rcm_expert.study.model import Expert
+from rcm_expert.study.store.store import Store
+
+
+def download(visitor, name):
+    while (
+        "Content-Disposition"
+        not in (response := visitor.get(f"/downloads/file?name={name}&warned=1")).headers
+    ):
+        assert response.status_code == 200
+    return response
+
+
+def all_text(content):
+    if not content.startswith(b"PK"):
+        return content
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return b"".join(map(archive.read, archive.namelist()))
+
+
+@pytest.mark.parametrize(
+    ("name", "ending"),
+    [("report", "report.html"), ("workbook", "workbook.xlsx"), ("csv", "csv.zip"),
+     ("yaml", "study.yaml"), ("template", "template.xlsx"), ("cmms-sap", "sap.zip")],
+)  # fmt: skip
+def test_a_file_has_a_safe_name_and_no_sealed_rating(app_for, visit, tmp_path, name, ending):
+    app = app_for()
+    with Store.open(app.extensions["study"].path) as store, store.change("A", "Rated") as change:
+        change.save("experts", Expert(id="Expert 9", ratings={"bcr": "7.12345"}, sealed=True))
+        change.settings(replace(store.get("settings", "")[0], title='../Pümp "1"\r\nX'))
+    response = download(visit(app, "manager"), name)
+    assert response.headers["Content-Disposition"] == f"attachment; filename=Pump-1-X-{ending}"
+    assert b"7.12345" not in all_text(response.data)
+    if ending.endswith(("yaml", "xlsx")):
+        (tmp_path / ending).write_bytes(response.data)
+        assert bool(open_study(tmp_path / ending).study.modes) == (name != "template")
+
+
+def test_the_report_is_viewed_under_its_own_policy(app_for, visit):
+    response = visit(app_for("empty"), "manager").get("/downloads/report")
+    assert response.headers["Content-Security-Policy"].startswith("default-src 'none'; style-src")
+
+
+def test_load_files_show_their_warnings_first(app_for, visit):
+    manager = visit(app_for("empty"), "manager")
+    assert "hold only their headers" in manager.get("/downloads/file?name=cmms-maximo").text
+    assert manager.get("/downloads/file?name=cmms-other").status_code == 404

@@ -1,0 +1,77 @@
+import re
+from dataclasses import replace
+from datetime import date
+
+from rcm_expert.analysis.pipeline import analyze
+from rcm_expert.analysis.selection.approval import portfolio_basis
+from rcm_expert.analysis.workshop.review import approve_modes
+from rcm_expert.study.model import Action, Approval, Asset, Expert, FailureMode
+from rcm_expert.study.store.store import Store
+from rcm_expert.web.plain_words import plainly
+
+
+def next_thing(visitor):
+    (found,) = re.findall(r'class="button primary" href="([^"]+)"', visitor.get("/overview/").text)
+    return found
+
+
+def save(store, section, record):
+    with store.change("Facilitator", "Edited") as change:
+        change.save(section, record)
+
+
+def set_up(store, **values):
+    with store.change("Facilitator", "Edited") as change:
+        change.settings(replace(store.get("settings", "")[0], **values))
+
+
+def test_an_empty_study_is_led_to_its_interview(app_for, visit):
+    app = app_for("empty")
+    facilitator = visit(app, "facilitator")
+    with Store.open(app.extensions["study"].path) as store:
+        assert next_thing(facilitator) == "/study/settings"
+        set_up(store, context="Runs all year.")
+        assert next_thing(facilitator) == "/upload/"
+        save(store, "assets", Asset(id="P1", name="Pump"))
+        assert next_thing(facilitator) == "/study/functions/new"
+        save(store, "modes", FailureMode(id="1", failure_mode="Seal leaks"))
+        assert next_thing(facilitator) == "/interview/"
+
+
+def test_a_decided_study_is_led_to_its_report(app_for, visit):
+    app = app_for()
+    facilitator = visit(app, "facilitator")
+    with Store.open(app.extensions["study"].path) as store:
+        save(store, "actions", Action(id="new", action="Fit a guard"))
+        assert next_thing(facilitator) == "/study/actions/edit?id=new"
+        save(store, "actions", Action(id="new", cost=1, hours=1, severity=5, bcr=2))
+        assert next_thing(facilitator) == "/panel/"
+        save(store, "actions", Action(id="new", cost=1, hours=1, score=1))
+        save(store, "experts", Expert(id="Expert 9", ratings={"severity": "high"}, sealed=True))
+        assert next_thing(facilitator) == "/panel/"
+        store.undo(store.revision(), "Facilitator")
+        assert next_thing(facilitator) == "/audit/?kind=unapproved"
+        approve_modes(store, None, "Facilitator", date.today())
+        assert next_thing(facilitator) == "/links/"
+        basis = portfolio_basis(analyze(store.load()))
+        set_up(store, portfolio_approval=Approval(by="Manager", on=date.today(), basis=basis))
+        assert next_thing(facilitator) == "/downloads/"
+        set_up(store, budget=123456)
+        assert next_thing(facilitator) == "/links/"
+
+
+def test_it_opens_and_points_to_what_stops_the_analysis(app_for, visit):
+    app = app_for()
+    with Store.open(app.extensions["study"].path) as store:
+        action = store.load().study.actions[0]
+        save(store, "actions", replace(action, effort="enormous", mandatory=False))
+    facilitator = visit(app, "facilitator")
+    assert "enormous" in facilitator.get("/overview/").text
+    assert next_thing(facilitator) == f"/study/actions/edit?id={action.id}"
+
+
+def test_messages_lose_their_commands_and_keys_but_not_the_users_text():
+    assert plainly("a_b.csv: pf_interval: 'x_y --z' is odd. Choose a sheet with --sheet.") == (
+        "a_b.csv: pf interval: 'x_y --z' is odd."
+    )
+    assert plainly("It keeps its own. Change that with `rcm rules adopt`.") == "It keeps its own."
