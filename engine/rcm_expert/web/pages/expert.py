@@ -109,11 +109,10 @@ def _member() -> Member | None:
 
 def _me() -> Member:
     """Whose phone this is. One that has no name is sent to give one."""
-    if member := _member():
-        return member
-    if request.method == "POST":
+    member = _member()
+    if member is None and request.method == "POST":
         flash("That was not saved, because this phone is not on the panel.", "danger")
-    abort(redirect(url_for(".name_form"), 303))
+    return member or abort(redirect(url_for(".name_form"), 303))
 
 
 def _name_page(error: str = "", taken: str = "") -> str:

@@ -1,8 +1,6 @@
 """The facilitator's side of the voting: who is there, revealing, and the agreed terms."""
 
 from collections.abc import Sequence
-from ipaddress import ip_address
-from urllib.parse import urlsplit
 
 import segno
 from flask import flash, redirect, render_template, request, url_for
@@ -30,7 +28,7 @@ def experts() -> str:
         "panel/experts.html",
         link=link,
         code=Markup(code),
-        only_here=_is_local(urlsplit(link).hostname or ""),
+        only_here=access.address().is_local,
         live=experts_live(),
     )
 
@@ -145,11 +143,3 @@ def _action_page(faults: Sequence[Fault] = ()) -> str:
         faults=[fault for fault in faults if fault.where not in asked],
         live=action_live(),
     )
-
-
-def _is_local(host: str) -> bool:
-    """Whether an address with this host leads nowhere from another device."""
-    try:
-        return ip_address(host).is_loopback or ip_address(host).is_unspecified
-    except ValueError:
-        return host == "localhost"
