@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+from rcm_expert.report.charts import Bar, bar_chart
 from rcm_expert.web import attempts, server
 from rcm_expert.web.access import OPEN_TO_ALL
 from rcm_expert.web.address import Address
@@ -25,6 +26,7 @@ def routes(app):
     for rule in app.url_map.iter_rules():
         if rule.endpoint not in (*OPEN_TO_ALL, "home"):
             path = re.sub(r"<any\(['\"]?(\w+)[^>]*>", r"\1", rule.rule)
+            path = path.replace("<section>", "modes")
             for method in rule.methods - {"HEAD", "OPTIONS"}:
                 yield method, re.sub(r"<[^>]*>", "1", path)
 
@@ -66,7 +68,7 @@ def test_a_route_outside_a_group_admits_nobody(app, visit):
 
 def test_a_stranger_gets_advice_and_nothing_of_the_study(app_for):
     client = app_for().test_client()
-    for path, status in [("/", 401), ("/links/", 401), ("/nothing", 401), ("/join/é", 403)]:
+    for path, status in [("/", 401), ("/links/", 401), ("/study/x/", 401), ("/join/é", 403)]:
         page = client.get(path)
         assert page.status_code == status
         assert "facilitator" in page.text and "brake" not in page.text.lower()
@@ -192,6 +194,12 @@ def test_pages_and_refusals_carry_the_headers(app, visit):
         assert "unsafe" not in page.headers["Content-Security-Policy"]
         assert page.headers["Cache-Control"] == "no-store"
         assert page.headers["X-Content-Type-Options"] == "nosniff"
+
+
+def test_charts_need_no_inline_style():
+    chart = bar_chart([Bar('a style="b"', 1, "one")], "Bars")
+    assert re.findall(r"<[^>]*style", chart) == []
+    assert 'fill="#1d5c86"' in chart and '>a style="b"<' in chart
 
 
 def test_too_much_is_refused_in_words(app, visit):

@@ -67,7 +67,7 @@ def test_a_new_study_is_served_on_loopback_until_ctrl_c(start):
 
 
 def test_an_acknowledged_answer_and_the_session_survive_a_kill(start, rcm, write):
-    write("fmea.csv", "id,item,failure mode\nM1,Pump,Seal leaks\n")
+    write("fmea.csv", "id,item,failure mode,effect\nM1,Pump,Seal leaks,Oil is lost\n")
     assert rcm("import fmea.csv --into pumps.rcm").status == 0
     process, browser = start("serve", "pumps.rcm", "--json"), opener()
     link = json.loads(next(process.stdout))["links"]["facilitator"]

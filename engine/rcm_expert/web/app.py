@@ -46,7 +46,7 @@ def create_app(path: Path, address: Address | None = None) -> Flask:
         MAX_FORM_MEMORY_SIZE=_FORM_BYTES,
     )
     _set_up_templates(app)
-    app.before_request(access.guard)
+    app.url_value_preprocessor(lambda *_: access.guard())  # the earliest hook that Flask has
     app.after_request(_with_headers)
     app.teardown_request(context.close_store)
     app.add_url_rule("/", view_func=access.home)

@@ -12,7 +12,8 @@ _WORDS = {
     401: (
         "You need a link to come in",
         "Open the link, or scan the QR code, that the facilitator gave you. "
-        "If it has stopped working, ask for a new one.",
+        "If it has stopped working, ask for a new one. "
+        "If you started the server yourself, the links are in its window.",
     ),
     403: ("That is not open to you", "This page belongs to another role, which has its own link."),
     404: ("There is no such page", "What it showed may have been renamed or deleted."),
