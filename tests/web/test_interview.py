@@ -28,7 +28,7 @@ class Room:
     def open(self, more="", page="mode"):
         return self.visitor.get(f"/interview/{page}?id=P/1+%23a{more}")
 
-    def send(self, page, to, **fields):
+    def send(self, page, to, /, **fields):
         form = re.search(
             rf'method="post" action="(/interview/{to}\?[^"]*)"(.*?)</form>', page.text, re.S
         )
@@ -74,6 +74,19 @@ def test_screening_can_set_a_mode_aside(room):
     for _ in range(4):
         page = room.send(page, "answer", answer="no")
     assert "No further analysis is needed" in page.text
+
+
+def test_a_choice_is_kept_on_the_record_that_it_is_about(app_for, visit):
+    app = app_for("pump-station")
+    room = Room(app, visit(app, "facilitator"))
+    room.add(functional_failure=room.stored("P01").functional_failure)
+    page = room.open("&screen=1&ask=redundancy")
+    assert 'value="partial" data-key="2"' in page.text
+    assert room.send(page, "answer", answer="some").status_code == 422
+    room.send(page, "answer", answer="partial")
+    assert "<b>Partial</b>" in room.visitor.get("/interview/mode?id=P01").text
+    assert room.stored().answers == {}
+    assert room.send(page, "answer", answer="full").status_code == 409
 
 
 def test_task_approval_and_a_changed_answer(room):
@@ -139,11 +152,11 @@ def test_single_keys_in_a_browser_and_a_double_press(room, browse):
     page.goto("/interview/next")
 
     def press(key):
-        page.wait_for_selector("html[data-ready]")
+        page.wait_for_selector("html[data-ready=yes]")
         with page.expect_navigation():
             page.keyboard.press(key)
 
-    page.wait_for_selector("html[data-ready]")
+    page.wait_for_selector("html[data-ready=yes]")
     page.keyboard.type("tNoisy")
     page.keyboard.press("Escape")
     page.clock.install(time=0)

@@ -4,15 +4,16 @@
 const SETTLE_MS = 450;
 const root = document.documentElement;
 let unsavedTask = false;
+root.dataset.ready = "no";
 
 addEventListener("pageshow", () => {
-  delete root.dataset.ready;
+  root.dataset.ready = "no";
   setTimeout(() => (root.dataset.ready = "yes"), SETTLE_MS);
 });
 
 // A single key presses its control by clicking it, so this holds back both.
 addEventListener("click", (event) => {
-  if (!root.dataset.ready && event.target.closest("button, [data-key]")) event.preventDefault();
+  if (root.dataset.ready === "no" && event.target.closest("button, [data-key]")) event.preventDefault();
 }, true);
 
 addEventListener("submit", (event) => {
