@@ -7,7 +7,7 @@ source: >-
 criteria:
   severity:
     label: Severity
-    description: How bad the failure is that the action deals with, from 1 to 10.
+    description: How bad the failure is that the action deals with.
     given_in: numbers
     better: more
     exponent: 0.8
@@ -20,9 +20,9 @@ criteria:
     scaling: largest
   satisfaction:
     label: Customer satisfaction
-    description: >-
-      How much the action pleases the customer. After Kano, credit only features that improve
-      performance or delight, not those that are taken for granted.
+    description: >-  # after Kano
+      How much the action pleases the customer. Count what works better or delights them, and not
+      what they take for granted.
     given_in: words
     better: more
     scaling: none

@@ -1,9 +1,11 @@
 """The formats that a study can be exported in."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from rcm_expert.analysis.pipeline import analyze
+from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
 from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text, write_text
@@ -50,11 +52,12 @@ def _write_file(opened: OpenStudy, study: Path, to: str, out: Path) -> Written:
 
 
 def _write_tables(opened: OpenStudy, study: Path, folder: Path) -> Written:
-    texts = every_table(opened, folder)
+    """A table cannot keep a rating sealed, so those are left out."""
+    texts = every_table(replace(opened, study=revealed_part(opened.study)), folder)
     _spare_the_inputs(opened, study, texts)
     for path, text in texts.items():
         write_text(path, text)
-    return list(texts), []
+    return list(texts), list(sealed_warnings(opened.study))
 
 
 def _write_for_cmms(opened: OpenStudy, study: Path, to: str, folder: Path) -> Written:

@@ -230,7 +230,7 @@ class Expert(Record):
     """One member of the panel, whose `id` is their name.
 
     `ratings` gives each criterion's importance as a word or a number, as text. An expert who
-    abstains on a criterion has no key for it.
+    abstains on a criterion has no key for it, or the word `unknown`.
     """
 
     ratings: dict[str, str] = field(default_factory=dict)

@@ -229,7 +229,7 @@ def _later_headers(
         suspects.update(compress(rows, map(words.__contains__, column)))
     gaps = set(_after_gaps(grid, rows))
     own = [_trimmed(row) for row in grid.rows[header.top : header.row + 1]]
-    found = {}
+    found: dict[int, Header] = {}
     for index in sorted(suspects | gaps):
         if _trimmed(grid.rows[index]) in own:
             found |= _repeat_of(header, own, grid, index)

@@ -47,3 +47,10 @@ def test_load_files_never_overwrite_the_study(rcm, write):
 def test_a_columns_dates_settle_whether_day_or_month_comes_first(write):
     sheet = write("s.csv", "failure_mode,review_date\nLeaks,03/04/2027\nRusts,25/04/2027\n")
     assert str(open_study(sheet).study.modes[0].review_date) == "2027-04-03"
+
+
+def test_sealed_ratings_stay_out_of_csv_tables(rcm, write, tmp_path):
+    experts = "[{id: A, ratings: {effort: low}}, {id: B, ratings: {effort: high}, sealed: yes}]"
+    write("s.yaml", f"experts: {experts}")
+    assert "reveal" in rcm("export s.yaml --to csv --out tables").err
+    assert rcm("weights tables/experts.csv --json").json["ratings"] == {"effort": {"A": 2}}
