@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 
 from rcm_expert.analysis.selection.terms import Terms
-from rcm_expert.study.model import FailureMode
+from rcm_expert.study.model import Action, FailureMode
 from rcm_expert.study.store.store import Store
 from rcm_expert.web import what_ifs
 
@@ -142,6 +142,25 @@ def test_the_first_budget_can_be_set_in_an_empty_study(app_for, visit):
     assert "No scenarios yet" in words(manager.get("/scenarios/"))
     send(manager, manager.get("/portfolio/?budget=5000&hours="), "/save")
     assert study_of(manager).settings.budget == 5000
+
+
+def test_many_actions_wait_for_weights_and_a_budget_and_come_in_pages(app_for, visit):
+    manager = visit(app_for("empty"), "manager")
+    with store_of(manager) as store, store.change("Facilitator", "Actions") as change:
+        for n in range(1, 71):
+            action = Action(id=f"P/{n}#", action=f"<Job {n}>", cost=100, hours=1, bcr=n)
+            change.save("actions", action)
+    assert "Needs weights: the experts' ratings" in words(manager.get("/portfolio/"))
+    assert "Set the first budget" in words(manager.get("/portfolio/?weight-bcr=1"))
+    short = manager.get("/portfolio/?weight-bcr=1&budget=50&in=P/1%23")
+    assert "?budget=100&amp;hours=&amp;in=P%2F1%23" in short.text  # the least that fits
+    second = manager.get("/portfolio/?weight-bcr=1&budget=300&page=2")
+    assert "<Job" not in second.text
+    assert "Work it out" in words(second)
+    assert "Page 2 of 2" in words(follow(manager, second, "Lock in: action P/1#"))
+    found = words(manager.get("/portfolio/?weight-bcr=1&budget=300&find=job+70&chart=yes"))
+    assert ("<Job 70>" in found, "<Job 69>" in found) == (True, False)
+    assert "The next budgets that buy more" in found
 
 
 def test_a_scenario_is_saved_compared_applied_and_deleted(manager):
