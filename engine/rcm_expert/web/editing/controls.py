@@ -88,7 +88,7 @@ def groups_for(now: Snapshot, section: str, record: Any) -> list[Group]:
     """A control for every field, whether or not the file of words names it."""
     fields = fields_of(record_type(section))
     left = {n: _control(now, section, f) for n, f in fields.items() if n not in _SET_ELSEWHERE}
-    groups = []
+    groups: list[Group] = []
     for words in form_words(now).forms.get(section, ()):
         controls = []
         for name, (title, *hint) in words.fields.items():

@@ -1,6 +1,17 @@
-// Pickers for long lists: a box with data-find suggests records as the user types.
+// The study's pickers for long lists, and its quick estimates.
 "use strict";
 
+// Each estimate is saved by itself, so ask before figures typed into another are lost.
+const estimates = [...document.querySelectorAll("form.estimate")];
+const isEdited = (form) => [...form.elements].some((box) => box.type === "text" && box.value !== box.defaultValue);
+for (const form of estimates) {
+  form.addEventListener("submit", () => {
+    const losesSome = estimates.some((other) => other !== form && isEdited(other));
+    form.dataset.confirm = losesSome ? "The figures typed for other actions will not be saved. Go on?" : "";
+  });
+}
+
+// A box with data-find suggests records as the user types.
 for (const box of document.querySelectorAll("[data-find]")) {
   const names = new Map();
   const several = box.closest(".several");
