@@ -64,7 +64,7 @@ def test_an_edit_is_adopted_as_one_change_that_can_be_undone(user):
 
 def test_an_unsound_pack_shows_its_line_and_answers_and_is_not_adopted(user):
     page, fields = checked(user, "\n  - id: hidden-consequence", CLASH)
-    assert "shortest answers" in page
+    assert "Answers that show it" in page
     assert "data-line=" in page
     assert "It disagrees." in page
     assert 'name="adopt"' not in page

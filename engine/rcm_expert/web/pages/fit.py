@@ -45,7 +45,7 @@ def start() -> ResponseReturnValue:
         upload = Upload(file.filename, file.read())
     fitter = Fitter(request.form.to_dict(), upload, now().opened)
     job: Job[Fitting] = Job(lambda _: fitter.fitting())
-    return redirect(url_for(".form", run=_runs.put((fitter, job)), _anchor="result"))
+    return redirect(url_for(".form", run=_runs.put((fitter, job))))
 
 
 def _page(fields: Mapping[str, str], found: Fitting, upload: Upload | None = None) -> str:
