@@ -1,7 +1,7 @@
 """A store's edits in plain words: which record, and each value before and after."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,6 +16,8 @@ from rcm_expert.web.live import Snapshot
 from rcm_expert.web.secrecy import is_secret, sealed_records
 
 NOUNS = {SETTINGS: "settings", **SECTIONS, FILES: "rule file"}
+DONE = {"added": "Added", "changed": "Changed", "deleted": "Deleted"}
+PROPOSED = {"added": "Add", "changed": "Change", "deleted": "Delete"}
 
 _PLURALS = {"lives": "lives", SETTINGS: "settings"}
 _NAMED_BY = {
@@ -27,6 +29,7 @@ _NAMED_BY = {
     "spares": "part",
 }
 _FIELDS = {
+    "rpn": "RPN",
     "bcr": "Benefit-to-cost ratio",
     "pf_interval": "P-F interval",
     "parked": "Answered “don't know”",
@@ -57,13 +60,13 @@ def plural(section: str) -> str:
     return _PLURALS.get(section, f"{NOUNS.get(section, 'record')}s")
 
 
-def in_short(edits: Sequence[Edit]) -> list[str]:
+def in_short(edits: Sequence[Edit], verbs: Mapping[str, str] = DONE) -> list[str]:
     """Such as `Added 3 failure modes`."""
     counts = Counter((edit.kind, edit.section) for edit in edits)
     return [
-        f"{label(kind)} the settings"
+        f"{verbs[kind]} the settings"
         if section == SETTINGS
-        else f"{label(kind)} {counted(count, NOUNS.get(section, 'record'), plural(section))}"
+        else f"{verbs[kind]} {counted(count, NOUNS.get(section, 'record'), plural(section))}"
         for (kind, section), count in counts.items()
     ]
 
@@ -71,7 +74,8 @@ def in_short(edits: Sequence[Edit]) -> list[str]:
 class Teller:
     """Tells edits in the words of the study's own questions. It never tells a sealed rating."""
 
-    def __init__(self, snapshot: Snapshot) -> None:
+    def __init__(self, snapshot: Snapshot, verbs: Mapping[str, str] = DONE) -> None:
+        self.verbs = verbs
         self.questions = known_questions(snapshot.pack, snapshot.knowledge)
         self.sealed = sealed_records(snapshot.study)
 
@@ -83,7 +87,7 @@ class Teller:
         else:
             record = f"{edit.id} ({name})" if name and name != edit.id else edit.id
         noun = NOUNS.get(edit.section, "record")
-        told = Told(edit, f"{label(edit.kind)} the {noun} {record}".strip())
+        told = Told(edit, f"{self.verbs[edit.kind]} the {noun} {record}".strip())
         if is_secret(edit, self.sealed):
             told.remarks.append("Ratings given in secret are not shown here.")
         elif edit.section != FILES:

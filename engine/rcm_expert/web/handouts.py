@@ -57,7 +57,7 @@ def handouts(knowledge: Knowledge) -> dict[str, Handout]:
     return {
         "report": Handout(
             "Report",
-            "What to fund, every decision with its reasons, and the plan. One page, fit to print.",
+            "What to fund, every decision with its reasons, and the plan. Fit to print.",
             "report.html",
             _report,
         ),

@@ -3,9 +3,7 @@
 import re
 
 _QUOTED = re.compile(r"((?<!\w)'[^']*'(?!\w))")
-_FOR_A_TERMINAL = re.compile(
-    r"(?:^|(?<=\. ))(?:[^.']|\.\w)*(?:`rcm |(?<!\S)--[a-z])(?:[^.]|\.\w)*\.?"
-)
+_FOR_A_TERMINAL = re.compile(r"(?<=\. )(?:[^.']|\.\w)*(?:`rcm |(?<!\S)--[a-z])(?:[^.]|\.\w)*\.?")
 _KEY = re.compile(r"`[^`]*`|(?<![\w./-])[a-z]+(?:_[a-z]+)+(?![\w/-]|\.\w)")
 
 

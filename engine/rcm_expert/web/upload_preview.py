@@ -59,6 +59,13 @@ class Preview:
     sheets: list[str] = field(default_factory=list)
     tables: list[TableShown] = field(default_factory=list)
 
+    def other_warnings(self) -> list[str]:
+        """Those that do not stand beside their table as a doubtful cell or a row left out."""
+        reads = [table.read for table in self.tables]
+        shown = {f"{f.where}: {f.problem}" for one in reads for f in one.doubtful + one.left_out}
+        warnings = self.imported.warnings if self.imported else []
+        return [text for text in warnings if text.removesuffix(" Left empty.") not in shown]
+
 
 def preview_of(path: Path, choices: Choices, store: Path, snapshot: Snapshot) -> Preview:
     preview, reading = Preview(), choices.reading()

@@ -9,7 +9,7 @@ from rcm_expert.exchange.study_tables import TABLES
 from rcm_expert.exchange.tables.vocabulary import IGNORE
 from rcm_expert.report.wording import shorten
 from rcm_expert.web.context import live, now, store, who
-from rcm_expert.web.edit_words import Teller, field_name, in_short
+from rcm_expert.web.edit_words import PROPOSED, Teller, field_name, in_short
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.roles import FACILITATOR, Pages
 from rcm_expert.web.upload_preview import Preview, check_self_contained, preview_of
@@ -54,10 +54,11 @@ def check() -> ResponseReturnValue:
         "upload/check.html",
         upload=upload,
         preview=preview,
+        warnings=preview.other_warnings(),
         revision=snapshot.revision,
         kinds=_KINDS,
-        summary=in_short(edits),
-        told=list(map(Teller(snapshot), changes_first[:_SHOWN_EDITS])),
+        summary=in_short(edits, PROPOSED),
+        told=list(map(Teller(snapshot, PROPOSED), changes_first[:_SHOWN_EDITS])),
         withdrawn=sum(edit.withdraws_approval for edit in edits),
         field_name=field_name,
         ignore=IGNORE,
