@@ -27,6 +27,8 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "select": "select",
     "calc": "calc",
     "fit": "fit",
+    "history": "history",
+    "condition": "condition",
     "new": "stores",
     "import": "importing",
     "export": "exporting",

@@ -85,6 +85,7 @@ class Asset(Record):
     name: str
     parent: str | None = None
     tag: str = ""
+    in_service: date | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -187,6 +188,10 @@ class FailureMode(Answerable):
     satisfaction: str = ""
     effort: str = ""
 
+    # How its work orders are known
+    failure_codes: Ids = ()
+    keywords: Ids = ()
+
     # Review
     review_date: date | None = None
     override: Override | None = None
@@ -271,6 +276,25 @@ class Life(Record):
 
 
 @dataclass(slots=True, kw_only=True)
+class WorkOrder(Record):
+    """One job from the CMMS. `asset` is the CMMS's own name for it, and not a reference."""
+
+    asset: str = ""
+    day: date
+    kind: Literal["corrective", "condition_based", "preventive", "other"]
+    order_type: str = ""  # the site's own code, from which `kind` follows
+    description: str = ""
+    failure_code: str = ""
+    cause: str = ""
+    downtime: Time | None = None
+    labour_hours: Amount | None = None
+    spares: Ids = ()
+    cost: Number | None = None
+    mode: str = ""  # the failure mode, where a person has named it
+    unforeseen: YesNo = False  # a person has found that it belongs to no mode of the study
+
+
+@dataclass(slots=True, kw_only=True)
 class Spare(Answerable):
     """A part that failure modes name in `spares`. Its demand is among its answers."""
 
@@ -324,3 +348,4 @@ class Study:
     scenarios: list[Scenario] = field(default_factory=list)
     lives: list[Life] = field(default_factory=list)
     spares: list[Spare] = field(default_factory=list)
+    work_orders: list[WorkOrder] = field(default_factory=list)

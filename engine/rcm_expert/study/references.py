@@ -17,6 +17,7 @@ SECTIONS = {
     "scenarios": "scenario",
     "lives": "life",
     "spares": "spare",
+    "work_orders": "work order",
 }
 REFERENCES = (  # section, field, the section that it refers to
     ("assets", "parent", "assets"),

@@ -10,6 +10,7 @@ MENUS = {  # a role's first entry is its home
         "Study": "/study/",
         "Interview": "/interview/",
         "Panel": "/panel/",
+        "Field data": "/field/",
         "Audit": "/audit/",
         "Rules": "/rules/",
         "Calculators": "/calculators/",
