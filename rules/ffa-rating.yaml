@@ -9,6 +9,9 @@ source: >-
 goals: [rating, analyse]
 
 labels:
+  hvac: Heating, ventilation and air conditioning
+  fire_smoke_gas_detection: Fire, smoke and gas detection
+  blow_out_prevention: Blow-out prevention
   A: A, HSE-critical with no redundancy
   B: B, stops production with no redundancy
   C: C, reduces quality with no redundancy

@@ -3,7 +3,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcm_expert.basics.durations import Duration, format_hours, parse_duration
-from rcm_expert.basics.values import exact_number, format_number, parse_number, parse_yes_no
+from rcm_expert.basics.values import (
+    exact_number,
+    format_number,
+    parse_number,
+    parse_typed_amount,
+    parse_yes_no,
+)
 
 
 @pytest.mark.parametrize(
@@ -79,3 +85,11 @@ def test_shown_to_people():
         "4.8 months",
         "5 hours",
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "mend"), [("100.000", "100000, or else 100"), ("1,234", "1234, or else 1.2340")]
+)
+def test_a_typed_sum_that_reads_two_ways_is_refused_with_both(text, mend):
+    with pytest.raises(ValueError, match=f"ambiguous. Write {mend}"):
+        parse_typed_amount(text)

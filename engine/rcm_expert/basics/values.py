@@ -11,6 +11,7 @@ from typing import Literal
 from rcm_expert.basics.faults import quoted
 
 DecimalMark = Literal[".", ","]
+_MARKS: tuple[DecimalMark, ...] = (".", ",")
 
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "oui", "si", "sí", "sim", "✓", "✔"}
 _YES |= {"vrai", "wahr", "verdadero", "verdadeiro", "sann"}  # TRUE in local spreadsheets
@@ -60,6 +61,15 @@ def parse_number(value: object, decimal_mark: DecimalMark | None = None) -> floa
     if not math.isfinite(number):
         raise ValueError(f"{quoted(value)} is not a finite number.")
     return number
+
+
+def parse_typed_amount(text: str) -> float:
+    """A sum typed by itself, where nothing shows whether `100.000` is a hundred or far more."""
+    if reads_either_way(text):
+        short, long = (exact_number(parse_number(text.replace(",", "."), mark)) for mark in _MARKS)
+        decimal = short + "0" * reads_either_way(short)
+        raise ValueError(f"{quoted(text)} is ambiguous. Write {long}, or else {decimal}.")
+    return parse_number(text)
 
 
 def decimal_mark_in(text: str) -> DecimalMark | None:

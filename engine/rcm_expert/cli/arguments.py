@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rcm_expert.basics.faults import Fault, InputError, quoted, refuse
-from rcm_expert.basics.values import parse_number
+from rcm_expert.basics.values import parse_typed_amount
 
 
 def pairs(words: Iterable[str]) -> list[tuple[str, str]]:
@@ -22,7 +22,7 @@ def amount(text: str | None, option: str) -> float | None:
     if text is None:
         return None
     try:
-        number = parse_number(text)
+        number = parse_typed_amount(text)
     except ValueError as error:
         raise InputError(Fault(option, str(error))) from None
     if number < 0:

@@ -10,9 +10,8 @@ from rcm_expert.analysis.decisions.deciding import Decider, decide_modes
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.basics.faults import InputError
-from rcm_expert.study.model import Study
 from rcm_expert.study.opened import OpenStudy
-from rcm_expert.study.references import SECTIONS
+from rcm_expert.study.store.rows import FILES, SETTINGS
 from rcm_expert.study.store.store import Store
 
 T = TypeVar("T")
@@ -64,12 +63,12 @@ class LiveStudy:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._lock = threading.Lock()
-        with Store.open(path) as store:
+        with Store.open(path) as store, store.one_moment():
             self._latest = _read_whole(store)
 
     def snapshot(self, store: Store) -> Snapshot:
         """The study as it is now."""
-        with self._lock:
+        with self._lock, store.one_moment():
             revision, old = store.revision(), self._latest
             if revision != old.revision:
                 self._latest = _patched(old, store, revision) or _read_whole(store)
@@ -77,23 +76,23 @@ class LiveStudy:
 
 
 def _read_whole(store: Store) -> Snapshot:
-    revision = store.revision()  # read first: a change in between is then only applied twice
-    return Snapshot(store.load(), revision)
+    return Snapshot(store.load(), store.revision())
 
 
 def _patched(old: Snapshot, store: Store, revision: int) -> Snapshot | None:
     """The old snapshot with its edited records replaced, or `None` if more than that changed."""
     changed = store.changed_since(old.revision)
-    if not 0 < len(changed) <= _MOST_PATCHED or any(name not in SECTIONS for name, _ in changed):
+    sections = {name for name, _ in changed}
+    if not 0 < len(changed) <= _MOST_PATCHED or FILES in sections:
         return None
-    study: Study = replace(old.study)
-    for section in {name for name, _ in changed}:
+    study = replace(old.study, settings=store.get(SETTINGS, "")[0])
+    if study.settings.rules != old.study.settings.rules:
+        return None
+    for section in sections - {SETTINGS}:
         try:
             fresh = {id: store.get(section, id)[0] for name, id in changed if name == section}
         except InputError:  # one was deleted
             return None
         records = [fresh.pop(record.id, record) for record in getattr(study, section)]
         setattr(study, section, [*records, *fresh.values()])
-    if store.revision() != revision:  # the records read may belong to different moments
-        return None
     return Snapshot(replace(old.opened, study=study), revision)

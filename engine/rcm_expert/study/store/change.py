@@ -13,7 +13,10 @@ from rcm_expert.study.store import rows
 from rcm_expert.study.store.log import Edit, Entry, append_edits, append_entry, read_entries
 from rcm_expert.study.store.rows import FILES, SETTINGS, Data, Row, name_of
 
-_KEEP_APPROVAL = {"approval", "answer_notes", "parked", "review_date", "extra"}
+_KEEP_APPROVAL = {  # a decision rests on none of these
+    *("approval", "answer_notes", "parked", "review_date", "extra", "failure_codes", "keywords"),
+    *("action_cost", "action_hours", "bcr", "satisfaction", "effort"),
+}
 _LOOP = """
     WITH RECURSIVE above (id) AS (
         SELECT target FROM links WHERE section = :section AND id = :id AND field = :field

@@ -94,7 +94,7 @@ class Store:
     def load(self, history: bool = False) -> OpenStudy:
         """The whole study at one moment, with the stored copies of its packs and knowledge."""
         study = Study()
-        with self._reading() as db:
+        with self.one_moment() as db:
             if db.execute("PRAGMA quick_check(1)").fetchall() != [("ok",)]:
                 raise database.damaged(self.path)
             query = "SELECT section, data FROM records ORDER BY section, position, rowid"
@@ -111,7 +111,7 @@ class Store:
 
     def get(self, section: str, id: str) -> tuple[Any, int]:
         """A record and its version. The settings are `get("settings", "")`."""
-        with self._reading() as db:
+        with self.one_moment() as db:
             row = rows.read_row(db, section, id)
         if row is None:
             raise no_such_record(section, id)
@@ -119,18 +119,18 @@ class Store:
 
     def revision(self) -> int:
         """The id of the latest change."""
-        with self._reading() as db:
+        with self.one_moment() as db:
             return latest_change(db)
 
     def changed_since(self, revision: int) -> list[tuple[str, str]]:
         """The section and id of all that was added, changed or deleted after `revision`."""
-        with self._reading() as db:
+        with self.one_moment() as db:
             query = "SELECT section, id FROM edits WHERE change > ? ORDER BY change, rowid"
             return list(dict.fromkeys(db.execute(query, (revision,))))
 
     def log(self, section: str | None = None, id: str | None = None) -> list[Entry]:
         """The changes, oldest first: all of them, or those to one section or id."""
-        with self._reading() as db:
+        with self.one_moment() as db:
             return read_entries(db, section=section, id=id)
 
     @contextmanager
@@ -147,7 +147,7 @@ class Store:
 
     def undo(self, change_id: int, who: str) -> int:
         """Reverse a change by a new one, and give the new one's id."""
-        with self._reading() as db:
+        with self.one_moment() as db:
             found = read_entries(db, change=change_id)
         if not found:
             raise InputError(Fault(str(self.path), f"There is no change {change_id} to undo."))
@@ -157,7 +157,7 @@ class Store:
         return change.id
 
     @contextmanager
-    def _reading(self) -> Iterator[sqlite3.Connection]:
+    def one_moment(self) -> Iterator[sqlite3.Connection]:
         """A view that no other writer disturbs. Inside a change it shows that change's edits."""
         outermost = not self._db.in_transaction
         with explained(self.path):
