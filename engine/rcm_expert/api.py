@@ -8,12 +8,14 @@ from typing import Any
 
 from rcm_expert.analysis import pipeline
 from rcm_expert.analysis.as_json import analysis_json
+from rcm_expert.analysis.decisions.verdicts import guarded
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.analysis.selection.constraints import Limits
 from rcm_expert.analysis.selection.funding import Portfolio, fund
 from rcm_expert.analysis.selection.locks import Locks, lock_faults
 from rcm_expert.analysis.selection.sensitivity import examine, sensitivity_of, what_if
 from rcm_expert.analysis.selection.weighting import Weights, weigh_panel
+from rcm_expert.analysis.vocabulary import vocabulary
 from rcm_expert.basics.faults import CheckError, InputError, RcmError, refuse
 from rcm_expert.basics.files import write_text
 from rcm_expert.basics.knowledge import Knowledge
@@ -98,9 +100,10 @@ def write_report(analysis: Analysis, folder: FilePath) -> Path:
 
 def decide(pack: str, answers: Mapping[str, bool | float | str]) -> Outcome:
     """Run one set of answers through a pack, given by its name or its path."""
-    rules = load_pack(pack, Knowledge.for_site())
+    knowledge = Knowledge.for_site()
+    rules = load_pack(pack, knowledge)
     given = [(name, str(answer)) for name, answer in answers.items()]
-    return engine.decide(rules, engine.parse_answers(rules, given))
+    return guarded(engine.decide(rules, engine.parse_answers(rules, given)), vocabulary(knowledge))
 
 
 def weigh(ratings: FilePath) -> Weights:

@@ -56,3 +56,21 @@ def test_the_reference_page_runs_as_shown(rcm, write):
     assert len(shown) == 2
     for command, output in shown:
         assert rcm(command).out == output
+
+
+def test_a_lone_decision_is_held_against_the_hse_guard(rcm, write):
+    pack = write(
+        "lax.yaml",
+        "name: lax\ntitle: Lax\ngoals: [policy]\n"
+        "facts: {safety: {ask: Harm}, policy: {choices: [run_to_failure]}}\n"
+        "rules: [{id: all, when: {safety: [yes, no]}, then: {policy: run_to_failure},"
+        " because: Cheap, source: None}]",
+    )
+    assert rcm("decide", pack, "safety=no").status == 0
+    ran = rcm("decide", pack, "safety=yes")
+    assert ran.status == 1 and "hurt people" in ran.err
+
+
+def test_a_hidden_failure_with_disputed_harm_gets_its_warning(rcm):
+    result = rcm("decide ja1011 --json evident=no safety=yes multiple_failure_hse=no").json
+    assert "check both" in result["warnings"][0]

@@ -21,6 +21,8 @@ def decide(
     as_json: AsJson = False,
 ) -> None:
     """Decide one case, or learn which question comes next."""
+    from rcm_expert.analysis.decisions.verdicts import guarded
+    from rcm_expert.analysis.vocabulary import vocabulary
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.inference import engine
     from rcm_expert.inference.loading import load_pack
@@ -28,6 +30,7 @@ def decide(
     knowledge = Knowledge.for_site()
     rules = load_pack(pack, knowledge)
     outcome = engine.decide(rules, engine.parse_answers(rules, pairs(answers or ())))
+    outcome = guarded(outcome, vocabulary(knowledge))
     if as_json:
         print_json(outcome.to_json(), knowledge.warnings)
     else:

@@ -27,9 +27,18 @@ def show_analysis(analysis: Analysis) -> None:
         show_portfolio(analysis.portfolio, analysis.study.settings.currency)
     else:
         say(analysis.why_no_portfolio)
-    if waiting := [c.action.id for c in analysis.candidates if c.missing]:
-        say(f"Still to be estimated: {listed(waiting)}.")
+    _show_missing_estimates(analysis)
     warn(analysis.warnings)
+
+
+def _show_missing_estimates(analysis: Analysis) -> None:
+    waiting = [candidate for candidate in analysis.candidates if candidate.missing]
+    if not waiting:
+        return
+    needs = dict.fromkeys(name for candidate in waiting for name in candidate.missing)
+    say(f"\nStill to be estimated ({listed(needs)}): {listed(c.action.id for c in waiting)}.")
+    if "score" in needs:
+        say("Actions are scored once the criteria have weights: give --ratings FILE.")
 
 
 def _show_policies(analysis: Analysis) -> None:

@@ -1,7 +1,7 @@
 """One set of answers, run through a pack and held against the HSE guard."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcm_expert.analysis.decisions.hse import harm_is_disputed, hse_at_stake
 from rcm_expert.analysis.vocabulary import Vocabulary
@@ -79,6 +79,15 @@ def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdic
         warnings=(*run.warnings, DISPUTED) if harm_is_disputed(facts) else run.warnings,
         faults=faults,
     )
+
+
+def guarded(outcome: Outcome, words: Vocabulary) -> Outcome:
+    """A lone outcome, outside any study, held against the same guard."""
+    if outcome.facts.get("policy") == "run_to_failure" and hse_at_stake(outcome.facts, words):
+        raise CheckError(_RUNS_TO_HARM)
+    if harm_is_disputed(outcome.facts):
+        return replace(outcome, warnings=(*outcome.warnings, DISPUTED))
+    return outcome
 
 
 def _redesign_options(facts: Mapping[str, Value], words: Vocabulary) -> tuple[str, ...]:
