@@ -31,6 +31,7 @@ forms:
         name: [Name, Such as Feed pump.]
         tag: [Tag, "Its number in your maintenance system, such as P-101."]
         parent: [Part of, "The asset that it belongs to, if any."]
+        in_service: [In service since, The day that it was put to work. Ages from its work orders are counted from then.]
 
   functions:
     - title: The function
@@ -134,6 +135,11 @@ forms:
         bcr: [Benefit to cost, "A year's saving divided by the cost. Leave it blank to have it worked out from the evidence."]
         satisfaction: [Customer satisfaction, Leave it blank for the experts to rate.]
         effort: [Effort, Leave it blank for the experts to rate.]
+    - title: Work orders
+      about: How to tell which of the item's work orders are about this failure mode.
+      fields:
+        failure_codes: [Failure codes, "The codes that your maintenance system gives it, with commas between them."]
+        keywords: [Keywords, "Words to look for in a work order's text, with commas between them, such as seal, leak."]
     - title: Review
       fields:
         review_date: [Review by]
