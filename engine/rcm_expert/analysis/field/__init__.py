@@ -1,0 +1,1 @@
+"""Learning from the field: work orders and condition readings."""

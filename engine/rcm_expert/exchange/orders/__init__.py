@@ -1,0 +1,1 @@
+"""Work orders: their codes, their dates, their rows, and bringing them into a store."""
