@@ -1,0 +1,58 @@
+"""What a person does with a review. Both work inside a store's change, so both can be undone."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from rcm_expert.analysis.field.outcomes import Review
+from rcm_expert.basics.faults import Fault, did_you_mean, quoted, refuse
+from rcm_expert.study.store import rows
+from rcm_expert.study.store.change import Change, ConflictError, no_such_record
+
+
+def accept(change: Change, review: Review, mode_ids: Iterable[str]) -> list[str]:
+    """Make the `changes` of these modes, and give the ids of those that had any.
+
+    The lives from orders take the place of any accepted earlier, so none counts twice.
+    """
+    by_id = {mode.id: mode for mode in review.modes}
+    ids = list(dict.fromkeys(mode_ids))
+    refuse(
+        Fault(quoted(id), "No failure mode has this id.", did_you_mean(id, by_id))
+        for id in ids
+        if id not in by_id
+    )
+    accepted = [by_id[id] for id in ids if by_id[id].changes]
+    for found in accepted:
+        if _stored(change, "modes", found.id) not in (found.before.mode, found.after.mode):
+            problem = "It has changed since the review was made. Nothing was saved."
+            raise ConflictError(Fault(f"Mode {found.id}", problem, "Review it again.", "conflict"))
+        change.save("modes", found.after.mode)
+        kept = {life.id for life in found.lives_to_save}
+        for life in found.saved_lives:
+            if life.id not in kept:
+                change.delete("lives", life.id)
+        for life in found.lives_to_save:
+            change.save("lives", life)
+    return [found.id for found in accepted]
+
+
+def match(change: Change, order_id: str, mode_id: str | None) -> None:
+    """Tie an order to a mode, or with `None` say that it belongs to no mode of the study."""
+    order = _stored(change, "work_orders", order_id)
+    if mode_id is not None:
+        _stored(change, "modes", mode_id)
+    change.save("work_orders", replace(order, mode=mode_id or "", unforeseen=mode_id is None))
+
+
+def unmatch(change: Change, order_id: str) -> None:
+    """Leave an order to the codes and keywords again."""
+    order = _stored(change, "work_orders", order_id)
+    change.save("work_orders", replace(order, mode="", unforeseen=False))
+
+
+def _stored(change: Change, section: str, id: str) -> Any:
+    row = change._current(section, id)
+    if row is None:
+        raise no_such_record(section, id)
+    return rows.as_record(section, row.data)
