@@ -14,6 +14,12 @@ from rcm_expert.reliability.condition.selection import choose_readings
 from rcm_expert.reliability.weibull.distribution import Floats, Weibull
 
 _MOST_STEPS_A_LIFE = 25  # with more, a step shows the noise of a reading and hides its trend
+_FAR_OUT = 10  # times the range of the middle 96% of a reading's values
+_YOUNG = 0.25  # of the median age at failure
+_NONE_YOUNG = (
+    "No unit was read when it was young. The earliest readings stand in for those of a new unit, "
+    "so the cost rates are rough."
+)
 
 
 def fit_condition(histories: Sequence[History], settings: Settings) -> ConditionModel:
@@ -23,16 +29,22 @@ def fit_condition(histories: Sequence[History], settings: Settings) -> Condition
     effects, spells, fitted = choose_readings(histories, settings)
     baseline = Weibull(fitted.shape, math.exp(fitted.log_scale))
     kept = [effect.name for effect in effects if effect.kept]
-    courses = [
-        (ages, (values - spells.means) @ fitted.coefficients)
-        for ages, values in (history.held(kept) for history in histories)
-    ]
+    means, courses = spells.means, []
+    for history in histories:
+        ages, values = history.held(kept)
+        # A reading taken on a failed unit does not show the course of a working one.
+        working = (ages < history.end_age) | (history.ending != "failure")
+        courses.append((ages[working], (values[working] - means) @ fitted.coefficients))
     used = np.unique(spells.life)
     life = float(np.median(spells.end[spells.failed]))
     gaps = np.concatenate([np.diff(ages) for ages, _ in courses])
     interval = float(np.median(gaps)) if len(gaps) else life / _MOST_STEPS_A_LIFE
     step = max(interval, life / _MOST_STEPS_A_LIFE)
     unused = [histories[index].unit for index in np.setdiff1d(range(len(histories)), used)]
+    warnings = list(_warnings(effects, fitted, unused, len(gaps) > 0))
+    warnings += _outliers(histories, [effect.name for effect in effects])
+    if kept and spells.start.min() > max(2 * step, _YOUNG * life):
+        warnings.append(_NONE_YOUNG)
     return ConditionModel(
         shape=baseline.shape,
         scale=baseline.scale,
@@ -44,7 +56,7 @@ def fit_condition(histories: Sequence[History], settings: Settings) -> Condition
         failures=spells.failures,
         suspensions=len(used) - spells.failures,
         oldest_age=float(spells.end.max()),
-        warnings=tuple(_warnings(effects, fitted, unused, len(gaps) > 0)),
+        warnings=tuple(warnings),
     )
 
 
@@ -102,3 +114,25 @@ def _warnings(
             "Left out of the fit, for want of running time after a full set of readings: "
             f"{listed(map(quoted, unused))}."
         )
+
+
+def _outliers(histories: Sequence[History], names: list[str]) -> Iterator[str]:
+    """One wild value, such as a sensor's 9999, can hide a reading that matters."""
+    for name in names:
+        by_unit = [history.held([name])[1][:, 0] for history in histories]
+        values = np.concatenate(by_unit)
+        if not len(values):
+            continue
+        low = np.quantile(values, 0.02, method="higher")
+        high = np.quantile(values, 0.98, method="lower")
+        reach = _FAR_OUT * (high - low)
+        units = [
+            quoted(history.unit)
+            for history, own in zip(histories, by_unit, strict=True)
+            if ((own < low - reach) | (own > high + reach)).any()
+        ]
+        if reach > 0 and units:
+            yield (
+                f"{quoted(name)} has a value far from all the others, in {listed(units)}. "
+                "Check it: one wrong value can hide a reading that matters."
+            )

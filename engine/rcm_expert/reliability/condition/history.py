@@ -12,6 +12,8 @@ from rcm_expert.reliability.weibull.distribution import Floats
 
 Ending = Literal["failure", "suspension", "running"]
 
+_LARGEST = 1e100  # its square can still be summed
+
 
 @dataclass(frozen=True, slots=True)
 class History:
@@ -63,5 +65,5 @@ class History:
         for name, values in self.readings.items():
             if len(values) != len(ages):
                 yield f"{quoted(name)} does not have a value for each age.", "Give one, or None."
-            elif np.isinf(np.asarray(values, dtype=float)).any():
-                yield f"{quoted(name)} has an infinite value.", "Correct it or leave it out."
+            elif (np.abs(np.asarray(values, dtype=float)) > _LARGEST).any():
+                yield f"{quoted(name)} has a value too large to use.", "Correct it or leave it out."

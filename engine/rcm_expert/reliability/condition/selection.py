@@ -16,8 +16,8 @@ _MOST_SHAPE = 100.0
 _LARGEST_LOG_SCALE = 600.0
 _KEPT = "It changes the risk of failure by more than chance would explain."
 _SEPARATES = (
-    "It tells the failures apart perfectly, so the size of its effect is not known. "
-    "A cautious size is used. Check that it was not recorded after the failure."
+    "Alone or with other readings, it was at its extreme at every failure, so the data sets no "
+    "limit on its effect. A moderate size is used. Check that it was not recorded after the event."
 )
 
 
@@ -133,6 +133,6 @@ def _weakest(effects: list[Effect], failures: int, settings: Settings) -> Effect
 
 
 def _unsettled() -> InputError:
-    problem = "These histories do not settle a model: the failures are too much alike in age."
-    mend = "Check the ages, or add histories that end at other ages."
+    problem = "These histories do not settle a model: the failures are too few or too much alike."
+    mend = "Check the ages and any extreme readings, or add histories that end at other ages."
     return InputError(Fault("", problem, mend, kind="too_little_data"))
