@@ -6,8 +6,8 @@ context: >-
   in two hours. A diesel generator covers power cuts.
 source: >-
   Everything here is made up, to show each kind of evidence and the spares: the station, its
-  failures, lives, costs, ratings and answers. One answer, on P07, is wrong on purpose, to show how
-  data challenges it. Do not use this study to maintain a real station.
+  failures, lives, work orders, costs, ratings and answers. One answer, on P07, is wrong on purpose,
+  to show how data challenges it. Do not use this study to maintain a real station.
 rules: ja1011
 matrix: nfv
 currency: EUR
@@ -22,8 +22,10 @@ lives: lives.csv
 spares: spares.csv
 
 assets:
-  - {id: station, name: Pump station}
+  - {id: station, name: Pump station, tag: PS-01, in_service: 2012-01-09}
   - {id: pumps, name: Pumps, parent: station, tag: PS-P-01}
+  - {id: pump-a, name: Pump A, parent: pumps, tag: PS-P-01A}
+  - {id: pump-b, name: Pump B, parent: pumps, tag: PS-P-01B}
   - {id: drives, name: Drive cabinet, parent: station, tag: PS-VSD-01}
   - {id: main, name: Rising main, parent: station, tag: PS-RM-01}
   - {id: well, name: Wet well, parent: station, tag: PS-WW-01}
@@ -83,6 +85,8 @@ modes:  # a question that the data can answer is left out
     duration: 1 h
     needs_stop: no
     spares: bearing-set
+    failure_codes: [BRG]
+    keywords: [bearing*]
 
   # Lives that show wear-out
   - id: P02
@@ -113,6 +117,8 @@ modes:  # a question that the data can answer is left out
     duration: 6 h
     needs_stop: yes
     spares: seal
+    failure_codes: [SEAL]
+    keywords: [seal*]
 
   # A warning that is shorter than the part's lead time
   - id: P03
@@ -153,6 +159,7 @@ modes:  # a question that the data can answer is left out
     duration: 1 h
     needs_stop: no
     spares: impeller
+    keywords: [impeller*]
 
   # An interval that the team set itself, and a rotable
   - id: P04
@@ -189,6 +196,8 @@ modes:  # a question that the data can answer is left out
     duration: 2 h
     needs_stop: yes
     spares: motor
+    failure_codes: [WND]
+    keywords: [winding*, motor burnt]
 
   # Lives that show early failures, so today's task can go
   - id: P05
@@ -220,6 +229,8 @@ modes:  # a question that the data can answer is left out
     existing_cost: 1600
     trade: Electrician
     spares: drive-card
+    failure_codes: [CARD]
+    keywords: [control card]
 
   # A given Weibull life and costs
   - id: P06
@@ -255,6 +266,7 @@ modes:  # a question that the data can answer is left out
     duration: 30 min
     needs_stop: no
     spares: air-filter
+    keywords: [filter*]
 
   # Wrong on purpose: the team says that it wears out, and a shape of 1 says that it does not
   - id: P07
@@ -293,6 +305,8 @@ modes:  # a question that the data can answer is left out
     trade: Electrician
     duration: 2 h
     needs_stop: no
+    failure_codes: [LVL]
+    keywords: [transmitter]
 
   # A P-F interval and a tolerable risk
   - id: P08
@@ -329,6 +343,8 @@ modes:  # a question that the data can answer is left out
     trade: Inspector
     duration: 8 h
     needs_stop: no
+    keywords: [wall thickness, corro*]
+    review_date: 2024-06-30
 
   # Failure finding by risk, with redundant devices
   - id: P09
@@ -363,6 +379,7 @@ modes:  # a question that the data can answer is left out
     duration: 1 h
     needs_stop: no
     spares: float-switch
+    keywords: [float*]
 
   # Failure finding to a set unavailability, where a test can itself do damage
   - id: P10
@@ -397,6 +414,7 @@ modes:  # a question that the data can answer is left out
     trade: Technician
     duration: 30 min
     needs_stop: no
+    keywords: [gas detector]
 
   # Failure finding by risk, with one device
   - id: P11
@@ -428,6 +446,7 @@ modes:  # a question that the data can answer is left out
     trade: Electrician
     duration: 1 h
     needs_stop: no
+    keywords: [generator start*, -battery]
 
   # A safe life for a hidden failure
   - id: P12
@@ -460,6 +479,7 @@ modes:  # a question that the data can answer is left out
     duration: 1 h
     needs_stop: no
     spares: battery
+    keywords: [battery]
 
   # A safe life for an evident failure
   - id: P13
@@ -488,6 +508,7 @@ modes:  # a question that the data can answer is left out
     trade: Fitter
     duration: 2 h
     needs_stop: no
+    keywords: [chain]
 
   # No task will do
   - id: P14
@@ -510,6 +531,7 @@ modes:  # a question that the data can answer is left out
     combination: no
     existing_policy: run_to_failure
     task: Fit a safety grid under the hatch
+    keywords: [hatch]
 
   # Failure finding by economy
   - id: P15
@@ -541,6 +563,7 @@ modes:  # a question that the data can answer is left out
     trade: Fitter
     duration: 30 min
     needs_stop: no
+    keywords: [sump pump]
 
   # A warning that comes too late to act on
   - id: P16
@@ -570,3 +593,4 @@ modes:  # a question that the data can answer is left out
     existing_policy: run_to_failure
     trade: Electrician
     spares: lamp
+    keywords: [lamp*]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from rcm_expert.analysis.field.outcomes import Review
+from rcm_expert.analysis.field.outcomes import ModeReview, Review
 from rcm_expert.basics.faults import Fault, did_you_mean, quoted, refuse
 from rcm_expert.study.store import rows
 from rcm_expert.study.store.change import Change, ConflictError, no_such_record
@@ -24,13 +24,13 @@ def accept(change: Change, review: Review, mode_ids: Iterable[str]) -> list[str]
     )
     accepted = [by_id[id] for id in ids if by_id[id].changes]
     for found in accepted:
-        if _stored(change, "modes", found.id) not in (found.before.mode, found.after.mode):
+        if _is_stale(change, found):
             problem = "It has changed since the review was made. Nothing was saved."
             raise ConflictError(Fault(f"Mode {found.id}", problem, "Review it again.", "conflict"))
         change.save("modes", found.after.mode)
         kept = {life.id for life in found.lives_to_save}
         for life in found.saved_lives:
-            if life.id not in kept:
+            if life.id not in kept and _found(change, "lives", life.id):
                 change.delete("lives", life.id)
         for life in found.lives_to_save:
             change.save("lives", life)
@@ -51,8 +51,21 @@ def unmatch(change: Change, order_id: str) -> None:
     change.save("work_orders", replace(order, mode="", unforeseen=False))
 
 
+def _is_stale(change: Change, found: ModeReview) -> bool:
+    """Whether the mode or one of its lives is neither as the review saw it nor as it leaves it."""
+    old = {life.id: life for life in found.saved_lives}
+    new = {life.id: life for life in found.lives_to_save}
+    return _stored(change, "modes", found.id) not in (found.before.mode, found.after.mode) or any(
+        _found(change, "lives", id) not in (old.get(id), new.get(id)) for id in old | new
+    )
+
+
 def _stored(change: Change, section: str, id: str) -> Any:
+    if record := _found(change, section, id):
+        return record
+    raise no_such_record(section, id)
+
+
+def _found(change: Change, section: str, id: str) -> Any:
     row = change._current(section, id)
-    if row is None:
-        raise no_such_record(section, id)
-    return rows.as_record(section, row.data)
+    return row and rows.as_record(section, row.data)

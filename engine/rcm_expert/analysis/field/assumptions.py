@@ -1,5 +1,6 @@
 """A mode's own figures held against the failures that were seen."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -10,6 +11,7 @@ from rcm_expert.analysis.decisions.changes import is_longer
 from rcm_expert.analysis.evidence.figures import hours_of
 from rcm_expert.analysis.field.criteria import Criteria
 from rcm_expert.analysis.field.lives import Experience, ItemRecord
+from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.analysis.results import Decision
 from rcm_expert.basics.durations import HOURS_IN, YEAR, Duration, format_hours
 from rcm_expert.basics.faults import counted
@@ -51,13 +53,18 @@ def compare_figures(
         said = f"A device MTBF of {mode.device_mtbf}"
         yield _compared(said, expected, seen.failures, mtbf, criteria)
     if mode.shape and mode.scale and seen.lives:
-        scale, shape = hours_of(mode.scale, usage), min(mode.shape, _STEEPEST)
-        ages = (min(life.age.hours() / scale, _LARGEST_RATIO) for life in seen.lives)
-        expected = max(sum(age**shape for age in ages), _RAREST)
-        factor = min(expected / max(seen.failed_lives, 1), 1) ** (1 / shape)
+        expected = _expected(seen, mode.shape, hours_of(mode.scale, usage))
+        factor = min(expected / max(seen.failed_lives, 1), 1) ** (1 / mode.shape)
         said = f"A Weibull life of shape {format_number(mode.shape)} and scale {mode.scale}"
         revised = {"scale": _scaled(mode.scale, factor)}
         yield _compared(said, expected, seen.failed_lives, revised, criteria, may_fall=False)
+
+
+def compare_lives(earlier: Fit, seen: Experience, criteria: Criteria) -> Comparison:
+    """The study's other lives, which could outnumber and so hide what the orders show."""
+    expected = _expected(seen, earlier.shape, earlier.scale)
+    said = "The study's other lives"
+    return _compared(said, expected, seen.failed_lives, {}, criteria)
 
 
 def compare_checks(decision: Decision, seen: Experience, criteria: Criteria) -> Comparison | None:
@@ -83,6 +90,12 @@ def seen_in_words(seen: Experience) -> str:
     span = format_hours(seen.hours / len(seen.items))
     items = f" on {len(seen.items)} items" if len(seen.items) > 1 else ""
     return f"The orders show {counted(seen.failures, 'failure')} in {span}{items}."
+
+
+def _expected(seen: Experience, shape: float, scale: float) -> float:
+    """The failures that a Weibull life gives over these ages: the sum of (age / scale)^shape."""
+    ages = (min(life.age.hours() / scale, _LARGEST_RATIO) for life in seen.lives)
+    return max(math.fsum(age ** min(shape, _STEEPEST) for age in ages), _RAREST)
 
 
 def _while_checked(decision: Decision, item: ItemRecord, criteria: Criteria) -> list[str]:

@@ -40,11 +40,33 @@ class Hearing:
         if not self.seen.hours:
             return "undecided", "The orders cover none of its asset's time in service."
         shown = seen_in_words(self.seen)
-        if objections := [*self.revision.objections, *self._departures()]:
+        if self.is_premature():
+            return "undecided", " ".join([shown, *self._gaps()])
+        if objections := self._objections():
             return "contradicted", " ".join([shown, *objections])
         if doubt := next(self._doubts(), None):
             return "undecided", f"{shown} {doubt}"
         return "supported", " ".join([shown, *self._grounds()])
+
+    def is_premature(self) -> bool:
+        """With gaps in the records, only a contradiction that eases no maintenance counts."""
+        before, after = self.before, self.revision.after
+        old, new = before.interval_hours, after.interval_hours
+        dropped = after.policy == "run_to_failure" and before.policy != after.policy
+        eases = dropped or bool(old and new and is_longer(new, old))
+        return any(self._gaps()) and (eases or not self._objections())
+
+    def _gaps(self) -> Iterator[str]:
+        """Why failures may be missing from the count."""
+        if self.before.policy == "failure_finding" and not any(i.checks for i in self.seen.items):
+            yield "No test is on record, and without tests a hidden failure stays unseen."
+        if unplaced := self.seen.unplaced:
+            yield f"These orders do not say which item they were for: {listed(unplaced)}."
+        if self.in_doubt:
+            yield f"First settle the orders that may be its own: {listed(self.in_doubt)}."
+
+    def _objections(self) -> list[str]:
+        return [*self.revision.objections, *self._departures()]
 
     def _departures(self) -> Iterator[str]:
         """How the decision would differ, where that matters."""
@@ -80,10 +102,6 @@ class Hearing:
         if before.hse and not self.hidden and seen.count("failure"):
             yield "It can hurt people or the environment, and it has happened. Look into why."
         yield from self._too_little()
-        if seen.unplaced:
-            yield f"These orders do not say which item they were for: {listed(seen.unplaced)}."
-        if self.in_doubt:
-            yield f"First settle the orders that may be its own: {listed(self.in_doubt)}."
 
     def _too_little(self) -> Iterator[str]:
         policy, revision = self.before.policy, self.revision
@@ -91,13 +109,11 @@ class Hearing:
         borne_out = bool(figures) and all(figure.borne_out for figure in figures)
         if policy == "on_condition":
             if not checks:
-                yield "None came while its checks were on record at the decided interval."
+                yield "No failure has yet put checks at the decided interval to the test."
             elif not checks.borne_out:
                 yield f"{checks.because} That is too few to tell."
         elif policy == "failure_finding":
-            if not any(item.checks for item in self.seen.items):
-                yield "No test is on record, and without tests a hidden failure stays unseen."
-            elif not borne_out:
+            if not borne_out:
                 yield " ".join([*(f.because for f in figures), "That is too little to tell."])
         elif policy not in (*_BY_AGE, "run_to_failure"):
             yield "Work orders cannot confirm this kind of policy."

@@ -7,6 +7,7 @@ from datetime import date
 
 from rcm_expert.analysis.decisions.deciding import Decider
 from rcm_expert.analysis.field.accepting import accept, match, unmatch
+from rcm_expert.analysis.field.assumptions import compare_lives
 from rcm_expert.analysis.field.criteria import criteria_of
 from rcm_expert.analysis.field.due import due_for, explores_age
 from rcm_expert.analysis.field.judging import Hearing
@@ -93,8 +94,11 @@ class _Reviewer:
         fit = self._fit([*self._own[id], *seen.lives]) if seen.failed_lives else None
         firm_fit = fit if seen.failed_lives >= self.criteria.enough_failures else None
         revision = self._reviser.revise(before, seen, firm_fit) if seen.hours else Revision(before)
+        earlier = self._fit(self._own[id]) if self._own[id] and seen.lives else None
+        if earlier and (comparison := compare_lives(earlier, seen, self.criteria)).worse:
+            revision.objections.append(f"{comparison.because} Check that they still apply.")
         in_doubt = self._may_be[id] + (self._nearby[id] if before.hse else [])
-        verdict, reason = Hearing(
+        hearing = Hearing(
             before,
             revision,
             seen,
@@ -103,8 +107,11 @@ class _Reviewer:
             recognised,
             in_doubt,
             self.criteria,
-        ).verdict()
-        after = revision.after
+        )
+        verdict, reason = hearing.verdict()
+        waits = hearing.is_premature()
+        after = before if waits else revision.after
+        to_save = self._saved[id] if waits else self._to_save[id]
         if before.approved and (verdict == "contradicted" or after.mode != mode):
             after = replace(after, mode=replace(after.mode, approval=None), approved=False)
         found = ModeReview(
@@ -118,7 +125,7 @@ class _Reviewer:
             lives=seen.lives if recognised else [],
             fit=fit,
             saved_lives=sorted(self._saved[id], key=lambda life: life.id),
-            lives_to_save=sorted(self._to_save[id], key=lambda life: life.id),
+            lives_to_save=sorted(to_save, key=lambda life: life.id),
         )
         found.changes = list(proposals_for(found, self.opened.pack))
         found.notes = list(self._notes(found)) if recognised else []
@@ -147,7 +154,7 @@ class _Reviewer:
             needed, failed = self.criteria.enough_failures, self.seen[found.id].failed_lives
             yield f"Its age exploration needs {needed} failures, and has {failed}."
         if after.policy != before.policy and after.mode.task:
-            yield f"Its task would still read {quoted(after.mode.task)}. Write the new one."
+            yield f"Its task would still read {quoted(after.mode.task)}. Change or clear it."
         elif after.policy != before.policy and self._decider.words.is_scheduled(after.policy):
             yield "The new policy needs a task. Write one."
         if after.overridden and found.verdict == "contradicted":
