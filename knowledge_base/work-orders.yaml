@@ -47,7 +47,7 @@ short_text: 40
 history:
   confidence: 0.9  # of the bounds on a rate, and of a trend
   trend_failures: 4  # with fewer, no trend is tested
-  # An asset is taken to be in service for the whole span of the records, unless it has at least
-  # `orders` orders and a silence before the first or after the last that is at least `days` long
-  # and `times` its longest gap between two orders.
-  absence: {orders: 30, days: 365, times: 2}
+  # An asset is taken to be in service for the whole span of the records, unless it has orders
+  # on at least `orders` days, and a silence before the first or after the last that is at least
+  # `days` long and `times` its mean gap between those days.
+  absence: {orders: 30, days: 365, times: 20}

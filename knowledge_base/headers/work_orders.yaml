@@ -46,8 +46,8 @@ columns:
                 problem description, failure description, summary, short text, short description,
                 original short text, ktext, qmtxt]
   long_text: [long description, details, work done, work performed, description longdescription]
-  failure_code: [failure mode, failure mode code, fault code, problem, problem code, damage,
-                 damage code, fecod]
+  failure_code: [failure mode, failure mode code, fault code, damage, damage code, fecod]
+  problem_code: []  # it outranks failure_code, which in Maximo is only the class of equipment
   cause: [failure cause, cause code, root cause, urcod]
   downtime: [downtime hours, downtime hrs, downtime h, downtime minutes, downtime min,
              downtime days, hours down, outage hours, breakdown duration, breakdown dur, auszt]
@@ -68,7 +68,7 @@ last_resort:
   id: [notification, notification no, qmnum, ticket, record]
   asset: [asset name, equipment name, item, unit id, component, technical object]
   order_type: [category]
-  description: [notes, comments, remarks, title]
+  description: [problem, notes, comments, remarks, title]
   failure_code: [failure, failure class]
   planned: [basic finish date, basic fin date, bsc finish, gltrp, status date]
   cost: [amount]

@@ -22,7 +22,9 @@ def import_(
     kind: Annotated[
         str | None,
         typer.Option(
-            "--as", metavar="KIND", help="study, worksheet, actions, ratings, lives or spares."
+            "--as",
+            metavar="KIND",
+            help="study, worksheet, actions, ratings, lives, spares or orders.",
         ),
     ] = None,
     sheet: Sheet = None,

@@ -7,7 +7,9 @@ from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.basics.files import read_text
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.orders.codes import kinds_in
 from rcm_expert.exchange.questions import known_questions
+from rcm_expert.exchange.readers.work_orders import read_work_orders
 from rcm_expert.exchange.studies import is_yaml, own_workbook
 from rcm_expert.exchange.study_tables import TABLES, read_section
 from rcm_expert.exchange.study_yaml import read_study, table_path
@@ -49,6 +51,10 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Readin
         _read_yaml(found, into, reading)
         return found
     section, questions = _SECTION_OF[found.kind], known_questions(into.pack, knowledge)
+    if section == "work_orders":
+        kinds = kinds_in(into.study.work_orders)
+        found.study.work_orders = read_work_orders(path, knowledge, warnings, reading, kinds)
+        return found
     found.study = read_section(section, path, knowledge, warnings, questions, reading)
     if found.study.actions:
         _note_noes(found, path, knowledge, reading)

@@ -4,6 +4,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from rcm_expert.exchange.incoming import Incoming
+from rcm_expert.exchange.orders.repeats import plain_number
 from rcm_expert.exchange.readers.identifiers import made_id, short_id
 from rcm_expert.exchange.readers.worksheet import IDENTITY, UNNAMED
 from rcm_expert.study.model import Answerable, FailureMode, Study
@@ -20,9 +21,12 @@ def merged(study: Study, incoming: Incoming) -> Study:
     for section in SECTIONS:
         records = list(getattr(study, section))
         places = {record.id: place for place, record in enumerate(records)}
+        numbers = {plain_number(id): id for id in places} if section == "work_orders" else {}
         for new in getattr(incoming.study, section):
             if section == "modes":
                 new = _under_its_own_id(new, records, places)
+            elif numbers and new.id not in places:
+                new = replace(new, id=numbers.get(plain_number(new.id), new.id))
             place = places.pop(new.id, None)  # so an id that comes twice is left to be refused
             if place is None:
                 records.append(new)

@@ -10,6 +10,7 @@ from rcm_expert.exchange.readers.lives import read_lives
 from rcm_expert.exchange.readers.ratings import read_ratings
 from rcm_expert.exchange.readers.spares import read_spares
 from rcm_expert.exchange.readers.votes import read_votes
+from rcm_expert.exchange.readers.work_orders import read_work_orders
 from rcm_expert.exchange.readers.worksheet import read_worksheet
 from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.inference.pack import Fact
@@ -34,6 +35,7 @@ TABLES = {
     "votes": TableKind("votes", "votes", read_votes),
     "lives": TableKind("lives", "lives", read_lives),
     "spares": TableKind("spares", "spares", read_spares),
+    "work_orders": TableKind("orders", "work_orders", read_work_orders),
 }
 
 

@@ -42,6 +42,10 @@ _LONGEST_BAR = 0.7  # of the width; the rest is for the bar's caption
 _NOT_FOR_INLINE = re.compile(
     r'(?<=<g) id="[^"]*"|<style.*?</style>|<metadata>.*?</metadata>', re.DOTALL
 )
+_ON_ITS_OWN = (
+    '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
+    'style="background: white" '
+)
 _STYLED_TAG = re.compile(r'(<[^<>]*?) style="([^"]*)"')
 
 
@@ -75,6 +79,11 @@ def inline_svg(figure: "Figure", description: str) -> Markup:
     width, height = figure.get_size_inches() * 72
     opening = Markup('<svg class="chart" role="img" aria-label="{}" viewBox="0 0 {:.0f} {:.0f}">')
     return opening.format(description, width, height) + Markup(body)
+
+
+def svg_file(chart: Markup) -> str:
+    """An inline chart as the text of a file of its own."""
+    return str(chart).replace("<svg ", _ON_ITS_OWN, 1)
 
 
 def _with_attributes(tag: re.Match[str]) -> str:

@@ -8,12 +8,8 @@ from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.basics.files import write_text
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report import life_charts, life_wording
+from rcm_expert.report.charts import svg_file
 from rcm_expert.report.templating import environment, stylesheet
-
-_ON_ITS_OWN = (
-    '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
-    'style="background: white" '
-)
 
 
 def write_fit_page(
@@ -38,6 +34,6 @@ def write_fit_page(
         version=__version__,
     )
     for name, chart in charts.items():
-        write_text(folder / f"{name}.svg", str(chart).replace("<svg ", _ON_ITS_OWN, 1))
+        write_text(folder / f"{name}.svg", svg_file(chart))
     write_text(folder / "fit.html", page)
     return folder / "fit.html"

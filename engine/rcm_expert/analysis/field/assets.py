@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from datetime import date
-from itertools import pairwise
 from typing import Any
 
 from rcm_expert.basics.durations import HOURS_IN, YEAR
@@ -157,8 +156,8 @@ def _exposure(orders: Sequence[WorkOrder], records: Exposure, absence: Absence) 
     days = sorted({order.day for order in orders})
     if len(days) < max(absence.orders, 2):
         return records
-    longest = max((later - earlier).days for earlier, later in pairwise(days))
-    silence = max(absence.days, absence.times * longest)
+    usual_gap = (days[-1] - days[0]).days / (len(days) - 1)
+    silence = max(absence.days, absence.times * usual_gap)
     start, start_is, end, end_is = records.start, records.start_is, records.end, records.end_is
     if (days[0] - start).days >= silence:
         start, start_is = days[0], "its own first order"

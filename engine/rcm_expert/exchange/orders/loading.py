@@ -21,6 +21,11 @@ class Loaded:
     already_there: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
+    def of_the_file(self) -> list[WorkOrder]:
+        """The orders that were loaded, as the study then holds them."""
+        ids = {*self.new, *self.updated, *self.already_there}
+        return [order for order in self.orders if order.id in ids]
+
     def to_json(self) -> dict[str, int]:
         return {name: len(getattr(self, name)) for name in ("new", "updated", "already_there")}
 

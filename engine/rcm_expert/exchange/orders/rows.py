@@ -17,7 +17,7 @@ from rcm_expert.study.model import WorkOrder
 from rcm_expert.study.order_rules import OrderKind, OrderRules
 
 _COST_PARTS = ("labour_cost", "material_cost", "service_cost", "tool_cost")
-_TEXTS = ("kind", "operation", "location", "status", "long_text", "downtime_unit")
+_TEXTS = ("kind", "operation", "location", "status", "long_text", "problem_code", "downtime_unit")
 _NO_UNIT = "no unit"
 _ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
 _SHIFTED = "Its cells have shifted into the wrong columns. Mend the row."
@@ -72,7 +72,7 @@ class Rows:
         filled = {name for name, cells in table.values.items() if any(cells)}
         self.has_assets = bool(filled & {"asset", "location"})
         self._has_types = bool(filled & {"order_type", "kind", "breakdown"})
-        self._has_failures = bool(filled & {"failed", "failure_code"})
+        self._has_failures = bool(filled & {"failed", "failure_code", "problem_code"})
 
     def order(self, row: int) -> WorkOrder:
         """The row's order, or `ValueError` with the reason to set it aside."""
@@ -99,7 +99,7 @@ class Rows:
             kind=kind,
             order_type=code,
             description=self._description(row),
-            failure_code=self._text("failure_code", row),
+            failure_code=self._failure_code(row),
             cause=self._text("cause", row),
             downtime=self._downtime(row),
             labour_hours=self._value("labour_hours", row),
@@ -121,6 +121,9 @@ class Rows:
         text = self._value(name, row)
         return "" if is_unknown(text) or text == "NULL" else " ".join(text.split())
 
+    def _failure_code(self, row: int) -> str:
+        return self._text("problem_code", row) or self._text("failure_code", row)
+
     def _header(self, name: str) -> str:
         columns = (column for part in self.table.understood for column in part.columns)
         return quoted(next(column.header for column in columns if column.meaning == name))
@@ -141,7 +144,7 @@ class Rows:
             raise ValueError(_SHIFTED)
         if self._value("breakdown", row):
             return "corrective", code
-        if not code and (self.days.tells_of_failure(row) or self._text("failure_code", row)):
+        if not code and (self.days.tells_of_failure(row) or self._failure_code(row)):
             self.notes["no type, but a failure's date or code, so counted as corrective."] += 1
             return "corrective", ""
         if self._has_types or self._has_failures:

@@ -1,46 +1,23 @@
 """A CMMS export of work orders. Every row is used, or set aside with a reason."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from rcm_expert.basics.dates import DateOrder
-from rcm_expert.basics.faults import counted, listed, quoted
+from rcm_expert.basics.faults import counted, listed
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.orders import repeats
 from rcm_expert.exchange.orders.codes import Codes
 from rcm_expert.exchange.orders.rows import LAYOUT, Rows
 from rcm_expert.exchange.tables.reading import Reading
-from rcm_expert.exchange.tables.table import read_table
+from rcm_expert.exchange.tables.table import Table, read_table
 from rcm_expert.study.model import WorkOrder
 from rcm_expert.study.order_rules import order_rules
+from rcm_expert.study.orders_read import OrdersRead, SetAside
+
+__all__ = ["OrdersRead", "SetAside", "read_orders", "read_work_orders"]
 
 _MOST_REASONS = 20  # that get a warning of their own
-
-
-@dataclass(frozen=True, slots=True)
-class SetAside:
-    """`same_as` is the row that counts in this one's place, if there is one."""
-
-    where: str
-    reason: str
-    same_as: str = ""
-
-
-@dataclass(slots=True)
-class OrdersRead:
-    """`rows` is the number of `orders` and of rows `set_aside`, together."""
-
-    orders: list[WorkOrder] = field(default_factory=list)
-    set_aside: list[SetAside] = field(default_factory=list)
-    rows: int = 0
-
-    def by_reason(self) -> dict[str, list[SetAside]]:
-        """The rows set aside, with the commonest reason first."""
-        groups: dict[str, list[SetAside]] = {}
-        for row in self.set_aside:
-            groups.setdefault(row.reason, []).append(row)
-        return dict(sorted(groups.items(), key=lambda pair: -len(pair[1])))
 
 
 def read_orders(
@@ -66,7 +43,7 @@ def read_orders(
     numbered = [order for order in read.orders if order.id]
     unnumbered = [order for order in read.orders if not order.id]
     repeats.give_ids(unnumbered, rules.short_text)
-    orders = unnumbered + _whole_orders(numbered, read.set_aside, table.name, warnings)
+    orders = unnumbered + _whole_orders(numbered, read.set_aside, table, warnings)
     place = {where: row for row, where in enumerate(table.where)}
     read.orders = sorted(orders, key=lambda order: place[order.where])
     read.set_aside.sort(key=lambda row: place[row.where])
@@ -121,17 +98,19 @@ def _each_row(rows: Rows, keep_repeats: bool) -> OrdersRead:
 
 
 def _whole_orders(
-    numbered: list[WorkOrder], set_aside: list[SetAside], file: str, warnings: list[str]
+    numbered: list[WorkOrder], set_aside: list[SetAside], table: Table, warnings: list[str]
 ) -> list[WorkOrder]:
-    groups = repeats.by_number(numbered)
+    file, groups = table.name, repeats.by_number(numbered)
     once = repeats.whole_order_figures(groups)
+    if "operation" in table.values:  # hours are booked to an operation, however alike they are
+        once = [name for name in once if name != "labour_hours"]
     reason = "It has the number of an earlier row, and is joined to that order."
     for first, *others in groups:
         set_aside += (SetAside(row.where, reason, first.where) for row in others)
     if several := [rows[0].id for rows in groups if rows[1:]]:
         warnings.append(
-            f"{file}: Rows that share an order number were read as its operations, and their "
-            f"costs and hours added up: {listed(several, most=5)}."
+            f"{file}: Rows that share an order number were read as the operations of one "
+            f"order: {listed(several, most=5)}."
         )
     warnings += (
         f"{file}: Each row of an order has the same {name.replace('_', ' ')}, so that is taken "

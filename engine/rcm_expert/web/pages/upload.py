@@ -18,7 +18,11 @@ from rcm_expert.web.uploads import Choices, Upload, Uploads
 pages = Pages("upload", FACILITATOR)
 pages.record(lambda state: state.app.extensions.update(uploads=Uploads()))
 
-_TITLES = {"worksheet": "Failure modes", "ratings": "Experts' ratings of the criteria"}
+_TITLES = {
+    "worksheet": "Failure modes",
+    "ratings": "Experts' ratings of the criteria",
+    "orders": "Work orders",
+}
 _KINDS = {kind.name: _TITLES.get(kind.name, kind.name.capitalize()) for kind in TABLES.values()}
 _SHOWN_EDITS = 30
 
