@@ -1,0 +1,29 @@
+"""A fleet's condition as one self-contained page."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rcm_expert import __version__
+from rcm_expert.analysis.field.condition import Condition
+from rcm_expert.basics.files import write_text
+from rcm_expert.report import condition_charts, condition_wording
+from rcm_expert.report.templating import environment, stylesheet
+
+
+def write_condition_page(found: Condition, warnings: Sequence[str], folder: Path) -> Path:
+    """Write `condition.html` in the folder, and give its path."""
+    drawn = found.outlooks[: found.judging.units_drawn]
+    template = environment().get_template("condition.html")
+    page = template.render(
+        title=Path(found.fleet.name).name,
+        found=found,
+        chart=condition_charts.decision_chart(found),
+        drawn=[(outlook, condition_charts.unit_charts(found, outlook)) for outlook in drawn],
+        links={outlook.unit: f"#unit-{number}" for number, outlook in enumerate(drawn, 1)},
+        warnings=list(dict.fromkeys(warnings)),
+        words=condition_wording,
+        stylesheet=stylesheet(),
+        version=__version__,
+    )
+    write_text(folder / "condition.html", page)
+    return folder / "condition.html"
