@@ -50,6 +50,11 @@ class Matching:
     routine: list[WorkOrder] = field(default_factory=list)  # no failure, no renewal and no mode
     days: dict[str, set[date]] = field(default_factory=lambda: defaultdict(set))  # by asset id
 
+    def last_day(self) -> date | None:
+        """Of the orders that concern the study. Those of other assets say nothing of its own."""
+        matched = (match.order.day for matches in self.matches.values() for match in matches)
+        return max((*matched, *map(max, self.days.values())), default=None)
+
 
 def order_json(order: WorkOrder) -> dict[str, Any]:
     names = ("id", "asset", "kind", "description", "failure_code")

@@ -28,15 +28,16 @@ __all__ = ["ModeReview", "Review", "accept", "match", "review", "unmatch"]
 
 
 def review(opened: OpenStudy, *, until: date | None = None, today: date | None = None) -> Review:
-    """The records end on `until`, or else with the last order that is not dated in the future.
+    """The records end on `until`, or else with the last order for an asset of the study.
 
-    Dates come due by `until` if it is given, or else by `today`.
+    Dates come due by `until` if it is given, or else by `today`. Later orders are left out.
     """
     everything, today = opened.study.work_orders, until or today or date.today()
     orders = [order for order in everything if order.day <= today]
-    last = max((order.day for order in orders), default=None)
-    reviewer = _Reviewer(opened, orders, until or last or today)
-    matching = reviewer.matching
+    places = Places(opened.study)
+    matching = match_orders(opened.study, orders, places, criteria_of(opened.knowledge))
+    last = matching.last_day()
+    reviewer = _Reviewer(opened, matching, places, until or last or today)
     result = Review(
         until=until or last,
         modes=[reviewer.review(decision) for decision in reviewer.decisions],
@@ -50,6 +51,8 @@ def review(opened: OpenStudy, *, until: date | None = None, today: date | None =
         result.due += due_for(decision, reviewer.seen[decision.mode.id].failed_lives, enough, today)
     if not everything:
         result.warnings.append("The study has no work orders yet.")
+    elif orders and not last:
+        result.warnings.append("No order is for an asset of the study. Give the assets their tags.")
     if result.later:
         result.warnings.append(f"Left out, as after {today}: {counted(result.later, 'order')}.")
     if until and last and (until - last).days * 24 > reviewer.criteria.quiet_start.hours():
@@ -58,11 +61,11 @@ def review(opened: OpenStudy, *, until: date | None = None, today: date | None =
 
 
 class _Reviewer:
-    def __init__(self, opened: OpenStudy, orders: Sequence[WorkOrder], until: date) -> None:
-        study, places = opened.study, Places(opened.study)
+    def __init__(self, opened: OpenStudy, matching: Matching, places: Places, until: date) -> None:
+        study = opened.study
         self.opened = opened
         self.criteria = criteria_of(opened.knowledge)
-        self.matching = match_orders(study, orders, places, self.criteria)
+        self.matching = matching
         self._decider = Decider(opened)
         self.decisions = [self._decider.decide(mode) for mode in study.modes]
         historian = Historian(self.matching, places, self.criteria, until)
