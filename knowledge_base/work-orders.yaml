@@ -50,4 +50,4 @@ history:
   # An asset is taken to be in service for the whole span of the records, unless it has orders
   # on at least `orders` days, and a silence before the first or after the last that is at least
   # `days` long and `times` its mean gap between those days.
-  absence: {orders: 30, days: 365, times: 20}
+  absence: {orders: 30, days: 180, times: 20}

@@ -46,3 +46,10 @@ def test_a_late_run_of_failures_is_worsening_and_dates_narrow_the_records():
     assert asset_histories(orders, Knowledge())[0].trend == "worsening"
     (pump,) = asset_histories(orders, Knowledge(), since=START + timedelta(900))
     assert (pump.exposure.days, pump.trend) == (81, "none")
+
+
+def test_a_long_silence_within_the_records_is_named():
+    warnings = []
+    orders = [order("P-1", day) for day in (*range(0, 300, 5), 900)]
+    asset_histories(orders, Knowledge(), warnings=warnings)
+    assert "no orders between 2021-10-23 and 2023-06-20" in warnings[0]

@@ -5,6 +5,7 @@ import pytest
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.orders.codes import kinds_in
 from rcm_expert.exchange.orders.loading import laid_over
 from rcm_expert.exchange.readers.work_orders import read_orders
 
@@ -164,9 +165,19 @@ def test_a_later_export_adds_only_what_is_new(read):
     assert (loaded.orders[0].cost, loaded.orders[0].mode) == (90, "seal")
 
 
-def test_a_number_is_the_same_without_its_leading_zeros(read):
-    held = read("Order,Asset,Date,Type", "000041,A,2021-03-01,CM").orders
-    again = read("Order,Asset,Date,Type", "41,A,2021-03-01,CM").orders
-    assert laid_over(held, again).already_there == ["000041"]
-    another = read("Order,Asset,Date,Type", "41,B,2021-05-01,CM").orders
+def test_a_breakdown_is_corrective_and_says_nothing_of_its_code(read):
+    lines = ("Asset,Date,Type,Breakdown", "A,2021-03-01,ZM01,X", "A,2021-03-02,ZM01,")
+    held = read(*lines).orders
+    assert [order.kind for order in held] == ["corrective"]
+    assert read(*lines, kinds=kinds_in(held)).orders == held
+    told = read(*lines, kinds={"ZM01": "preventive"}).orders
+    assert ([order.kind for order in told], told[0]) == (["corrective", "preventive"], held[0])
+
+
+@pytest.mark.parametrize("number", ["4001", "4001.0", "4 001"])
+def test_a_number_is_the_same_as_a_spreadsheet_writes_it(read, number):
+    held = read("Order,Asset,Date,Type", "004001,A,2021-03-01,CM").orders
+    again = read("Order,Asset,Date,Type", f"{number},A,2021-03-01,CM").orders
+    assert laid_over(held, again).already_there == ["004001"]
+    another = read("Order,Asset,Date,Type", "4001,B,2021-05-01,CM").orders
     assert "another asset" in laid_over(held, another).warnings[0]

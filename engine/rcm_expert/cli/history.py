@@ -2,7 +2,7 @@
 
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -15,15 +15,10 @@ from rcm_expert.cli.stores import By
 if TYPE_CHECKING:
     from rcm_expert.basics.dates import DateOrder
 
-_READING, _STUDY = "Reading the orders", "With a study"
 _DATE_ORDERS: dict[str | None, "DateOrder"] = {
     "day-first": "day first",
     "month-first": "month first",
 }
-
-
-def _option(name: str, metavar: str | None, panel: str | None, text: str) -> Any:
-    return typer.Option(name, metavar=metavar, rich_help_panel=panel, help=text)
 
 
 def history(
@@ -33,53 +28,65 @@ def history(
     ],
     into: Annotated[
         Path | None,
-        _option("--into", "STUDY.rcm", _STUDY, "Add the orders to this store, and review it."),
+        typer.Option(
+            "--into", metavar="STUDY.rcm", help="Add the orders to this store, and review it."
+        ),
     ] = None,
     study: Annotated[
-        Path | None, _option("--study", "STUDY", _STUDY, "Review this study, and change nothing.")
+        Path | None,
+        typer.Option("--study", metavar="STUDY", help="Review this study, and change nothing."),
     ] = None,
     accept: Annotated[
         list[str] | None,
-        _option("--accept", "MODE", _STUDY, "Accept what is proposed for it. It can be repeated."),
+        typer.Option(
+            "--accept", metavar="MODE", help="Accept what is proposed for it. It can be repeated."
+        ),
     ] = None,
     accept_all: Annotated[
-        bool, _option("--accept-all", None, _STUDY, "Accept all that is proposed.")
+        bool, typer.Option("--accept-all", help="Accept all that is proposed.")
     ] = False,
     match: Annotated[
         list[str] | None,
-        _option("--match", "ORDER=MODE", _STUDY, "Name an order's mode. It can be repeated."),
+        typer.Option(
+            "--match", metavar="ORDER=MODE", help="Name an order's mode. It can be repeated."
+        ),
     ] = None,
     kinds: Annotated[
         list[str] | None,
-        _option(
+        typer.Option(
             "--type",
-            "CODE=KIND",
-            _READING,
-            "A type code is corrective, condition_based, preventive or other. It can be repeated.",
+            metavar="CODE=KIND",
+            help="corrective, condition_based, preventive or other. It can be repeated.",
         ),
     ] = None,
     asset: Annotated[
-        str | None, _option("--asset", "NAME", _READING, "The asset of the rows that name none.")
+        str | None,
+        typer.Option("--asset", metavar="NAME", help="The asset of the rows that name none."),
     ] = None,
     dates: Annotated[
         Literal["day-first", "month-first"] | None,
-        _option("--dates", None, _READING, "How to read 03/04/2026."),
+        typer.Option("--dates", help="How to read 03/04/2026."),
     ] = None,
     keep_repeats: Annotated[
         bool,
-        _option("--keep-repeats", None, _READING, "Like rows with no number are separate jobs."),
+        typer.Option(
+            "--keep-repeats", help="Count identical rows with no number as separate jobs."
+        ),
     ] = False,
     since: Annotated[
-        str | None, _option("--since", "DATE", None, "The first day of the assets' figures.")
+        str | None,
+        typer.Option("--since", metavar="DATE", help="The first day of the assets' figures."),
     ] = None,
     until: Annotated[
-        str | None, _option("--until", "DATE", None, "The day on which the records end.")
+        str | None,
+        typer.Option("--until", metavar="DATE", help="The day on which the records end."),
     ] = None,
     sheet: Sheet = None,
     mapping: Map = None,
     save_map: SaveMap = None,
     out: Annotated[
-        Path | None, _option("--out", "DIR", None, "The folder for history.html and its charts.")
+        Path | None,
+        typer.Option("--out", metavar="DIR", help="The folder for history.html and its charts."),
     ] = None,
     by: By = None,
     as_json: AsJson = False,

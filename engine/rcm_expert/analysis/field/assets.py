@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from datetime import date
+from itertools import pairwise
 from typing import Any
 
 from rcm_expert.basics.durations import HOURS_IN, YEAR
@@ -141,23 +142,33 @@ def asset_histories(
         by_asset.setdefault(order.asset.casefold(), []).append(order)
     histories = []
     for own in by_asset.values():
-        exposure = _exposure(own, records, rules.absence)
+        days = sorted({order.day for order in own})
+        silence = _telling_silence(days, rules.absence)
+        exposure = _exposure(days, records, silence)
         histories.append(history := _history(own, exposure, rules, usage))
         if exposure != records:
             warnings.append(
                 f"{history.asset} has no orders for a long time, so it is taken to be in service "
                 f"only from {exposure.start} to {exposure.end}."
             )
+        warnings += (
+            f"{history.asset} has no orders between {start} and {end}. If it stood idle, its "
+            "rate is too low and its trend is not to be trusted."
+            for start, end in pairwise(days)
+            if (end - start).days >= silence
+        )
     warnings += _remarks(histories, records)
     return sorted(histories, key=lambda one: (-one.failures, -(one.cost or 0), one.asset))
 
 
-def _exposure(orders: Sequence[WorkOrder], records: Exposure, absence: Absence) -> Exposure:
-    days = sorted({order.day for order in orders})
+def _telling_silence(days: Sequence[date], absence: Absence) -> float:
+    """How many days without an order show that an asset was not in service."""
     if len(days) < max(absence.orders, 2):
-        return records
-    usual_gap = (days[-1] - days[0]).days / (len(days) - 1)
-    silence = max(absence.days, absence.times * usual_gap)
+        return math.inf
+    return max(absence.days, absence.times * (days[-1] - days[0]).days / (len(days) - 1))
+
+
+def _exposure(days: Sequence[date], records: Exposure, silence: float) -> Exposure:
     start, start_is, end, end_is = records.start, records.start_is, records.end, records.end_is
     if (days[0] - start).days >= silence:
         start, start_is = days[0], "its own first order"

@@ -14,6 +14,9 @@ from rcm_expert.study.order_rules import FILE, OrderKind, order_rules
 BLANK = "blank"
 """What the user calls the type of the orders that have none."""
 
+BROKE_DOWN = " (breakdown)"
+"""It follows the code of an order that is corrective only because it is marked as a breakdown."""
+
 ORDER_KINDS: tuple[OrderKind, ...] = get_args(OrderKind)
 _BY_NAME = {folded(kind): kind for kind in ORDER_KINDS}
 

@@ -1,19 +1,23 @@
 """Rows that tell of the same order: the operations of one number, and rows with no number."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from rcm_expert.basics.durations import HOURS_IN, Duration
+from rcm_expert.exchange.orders.codes import BROKE_DOWN
 from rcm_expert.exchange.readers.identifiers import made_id
 from rcm_expert.study.model import WorkOrder
 
 _SUMMED = ("cost", "labour_hours")
 _FIRST_GIVEN = ("failure_code", "cause", "mode")
+_AS_A_FIGURE = re.compile(r"(\d+|\d{1,3}(?:[ ,]\d{3})+|\d{1,3}(?:\.\d{3}){2,})(?:[.,]00?)?")
 
 
 def plain_number(number: str) -> str:
-    """SAP pads its numbers with zeros, and a spreadsheet drops them."""
-    return number.lstrip("0") or "0" if number.isdigit() else number
+    """SAP pads its numbers with zeros, and a spreadsheet drops them or writes `4,001.0`."""
+    figure = _AS_A_FIGURE.fullmatch(number)
+    return (re.sub(r"\D", "", figure[1]).lstrip("0") or "0") if figure else number
 
 
 def by_number(orders: Sequence[WorkOrder]) -> list[list[WorkOrder]]:
@@ -71,7 +75,7 @@ def give_ids(orders: Sequence[WorkOrder], short_text: int) -> None:
     alike: dict[str, list[WorkOrder]] = {}
     for order in orders:
         text = order.description[:short_text].strip() or order.failure_code
-        words = (order.asset, str(order.day), order.order_type, text)
+        words = (order.asset, str(order.day), order.order_type.removesuffix(BROKE_DOWN), text)
         alike.setdefault(made_id("WO", map(str.casefold, words), digits=12), []).append(order)
     for id, group in alike.items():
         group.sort(key=lambda order: (order.description, order.failure_code, order.cost or 0))

@@ -8,7 +8,7 @@ from rcm_expert.basics.dates import DateOrder
 from rcm_expert.basics.durations import Duration, parse_duration, parse_unit
 from rcm_expert.basics.faults import counted, quoted
 from rcm_expert.basics.values import is_unknown, parse_number, parse_yes_no
-from rcm_expert.exchange.orders.codes import BLANK, Codes, unknown_type
+from rcm_expert.exchange.orders.codes import BLANK, BROKE_DOWN, Codes, unknown_type
 from rcm_expert.exchange.orders.days import DATES, TIMES, Days
 from rcm_expert.exchange.tables.columns import Column, columns_of
 from rcm_expert.exchange.tables.records import given_cells
@@ -90,7 +90,7 @@ class Rows:
             raise ValueError("It names no asset. Fill it in, or give --asset NAME.")
         if source != (best := next(self.days.columns(kind == "corrective"))):
             self.notes[
-                f"no date under {self._header(best)}, so {self._header(source)} is used."
+                f"no readable date under {self._header(best)}, so {self._header(source)} is used."
             ] += 1
         return WorkOrder(
             id=self._number(row),
@@ -138,12 +138,13 @@ class Rows:
     def _kind(self, row: int) -> tuple[OrderKind, str]:
         stated = self._text("kind", row)
         code = self._text("order_type", row) or stated
-        if kind := (stated and self.codes.kind_of(stated)) or self.codes.kind_of(code):
-            return kind, code
-        if code and self._holds_type_elsewhere(row):
+        kind = (stated and self.codes.kind_of(stated)) or self.codes.kind_of(code)
+        if code and not kind and self._holds_type_elsewhere(row):
             raise ValueError(_SHIFTED)
-        if self._value("breakdown", row):
-            return "corrective", code
+        if kind != "corrective" and self._value("breakdown", row):
+            return "corrective", code and code + BROKE_DOWN
+        if kind:
+            return kind, code
         if not code and (self.days.tells_of_failure(row) or self._failure_code(row)):
             self.notes["no type, but a failure's date or code, so counted as corrective."] += 1
             return "corrective", ""
