@@ -81,3 +81,9 @@ def test_a_failure_modes_lives_are_fitted_in_a_browser(app_for, browse):
     page.get_by_label("From a failure mode").check()
     page.get_by_role("button", name="Fit the lives").click()
     page.get_by_text("Weibull fit of").wait_for()
+
+
+def test_a_figure_that_reads_two_ways_is_refused(user):
+    assert "Write 9000" in words(calculated(user, "availability", mtbf="9.000 h", mttr="1 h"))
+    costs = {"preventive_cost": "100", "failure_cost": "5.000"}
+    assert "Write 5000" in words(fitted(user, pasted="1 h\n2 h\n4 h", **costs))

@@ -170,3 +170,12 @@ def test_single_keys_in_a_browser_and_a_double_press(room, browse):
     press("b")
     press("y")
     assert room.stored().answers == {"evident": True, "safety": True}
+
+
+def test_a_cost_that_reads_two_ways_is_refused_unless_it_is_the_saved_one(room):
+    room.add(answers=CHECKED, action_hours=1.125)
+    page = room.send(room.open(), "task", task="Use 1.250 g", action_cost="4.000")
+    assert "Write 4000, or else 4" in page.text
+    assert room.stored().action_cost is None
+    room.send(page, "task", task="Use 1.250 g", action_cost="4000", action_hours="1.125")
+    assert (room.stored().action_cost, room.stored().action_hours) == (4000, 1.125)

@@ -212,3 +212,10 @@ def test_the_portfolio_follows_the_typing_in_a_browser(app_for, browse):
     page.get_by_role("button", name="Approve").click()
     page.get_by_text("Approved by Owner").wait_for()
     assert page.get_by_label("Budget").first.input_value() == "140000"
+
+
+def test_a_budget_that_reads_two_ways_is_refused_unless_it_is_the_studys_own(manager):
+    assert "Write 140000, or else 140" in words(manager.get("/portfolio/?budget=140.000&hours="))
+    with store_of(manager) as store, store.change("Facilitator", "Edited") as change:
+        change.settings(replace(store.get("settings", "")[0], hours=999.125))
+    assert "ambiguous" not in words(manager.get("/portfolio/"))

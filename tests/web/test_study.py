@@ -82,6 +82,8 @@ def test_a_save_leaves_alone_what_was_not_changed(user):
         ("modes/edit?id=FM1", "effort", "huge", "not one of the choices"),
         ("modes/edit?id=FM1", "asset", "nothing", "not in the study"),
         ("modes/edit?id=FM1", "failure_mode", "", "needed"),
+        ("modes/edit?id=FM1", "multiple_mtbf", "10.000 years", "Write 10000, or else 10"),
+        ("settings", "budget", "100.000", "ambiguous"),
         ("assets/edit?id=AS1", "parent", "AS1", "part of itself"),
         ("settings", "matrix", "other", "not one of the choices"),
     ],

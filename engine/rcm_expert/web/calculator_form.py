@@ -14,6 +14,7 @@ from rcm_expert.reliability.quantities import TIME_POWER, show
 from rcm_expert.reliability.reference import example_inputs
 from rcm_expert.reliability.text_inputs import calculate
 from rcm_expert.report.wording import label
+from rcm_expert.web.typed_figures import check_figures
 
 UNITS = {"": "As typed"} | {
     unit: label(unit) for unit in (*HOURS_IN, RUNNING_HOURS, "cycles", "starts", "km", "miles")
@@ -126,6 +127,7 @@ def answer(calculator: Calculator[...], fields: Mapping[str, str], knowledge: Kn
             if (parameter := calculator.parameters[name]).input.resolve
             and text not in options(parameter, knowledge)
         )
+        check_figures(texts)
         return Answer(calculate(calculator, texts, fields.get("unit") or None, knowledge))
     except RcmError as error:
         return Answer(errors=_by_field(calculator, error))

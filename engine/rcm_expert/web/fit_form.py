@@ -12,7 +12,7 @@ from markupsafe import Markup
 from rcm_expert.analysis.lives.life_costs import replacement_for
 from rcm_expert.analysis.lives.life_data import Fit, Method, fit_lives
 from rcm_expert.basics.faults import Fault, InputError, RcmError
-from rcm_expert.basics.values import parse_number
+from rcm_expert.basics.values import parse_typed_amount
 from rcm_expert.exchange.readers.lives import read_lives_to_fit
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report import life_charts
@@ -144,6 +144,6 @@ class Fitter:
 def _cost(text: str) -> float:
     if not text:
         raise ValueError("The cheapest age needs both costs.")
-    if (cost := parse_number(text)) <= 0:
+    if (cost := parse_typed_amount(text)) <= 0:
         raise ValueError("Give a cost above 0.")
     return cost

@@ -14,6 +14,7 @@ from rcm_expert.analysis.workshop.questions import Question
 from rcm_expert.analysis.workshop.review import policy_names
 from rcm_expert.analysis.workshop.sitting import TASK_FIELDS
 from rcm_expert.basics.faults import RcmError
+from rcm_expert.basics.fields import fields_of
 from rcm_expert.inference.drawing import draw_current
 from rcm_expert.inference.pack import Pack, Value, in_words
 from rcm_expert.inference.why_not import value_words
@@ -108,6 +109,14 @@ class ModeView:
 
     def task_texts(self) -> dict[str, str]:
         return {name: _as_typed(getattr(self.mode, name)) for name in TASK_FIELDS}
+
+    def new_figures(self, typed: Mapping[str, str]) -> list[tuple[str, str]]:
+        """Those in the task's form that differ from what is saved."""
+        return [
+            (name, typed[name])
+            for name, saved in self.task_texts().items()
+            if fields_of(FailureMode)[name].kind != "text" and typed.get(name, saved) != saved
+        ]
 
     def needs_estimate(self) -> bool:
         """Whether it changes today's programme, and no action of the study covers that."""

@@ -8,11 +8,12 @@ from werkzeug.datastructures import MultiDict
 from rcm_expert.analysis.selection.criteria import Criteria, load_criteria
 from rcm_expert.analysis.selection.terms import Terms, terms_version
 from rcm_expert.basics.faults import Fault
-from rcm_expert.basics.values import exact_number, parse_number
+from rcm_expert.basics.values import parse_typed_amount
 from rcm_expert.study.model import Approval
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web import context
 from rcm_expert.web.live import Snapshot
+from rcm_expert.web.typed_figures import unambiguous
 
 _WEIGHT = "weight-"
 
@@ -46,7 +47,7 @@ class TermsForm:
         if not (text := self.texts.get(name, "").strip()):
             return None
         try:
-            amount = parse_number(text)
+            amount = parse_typed_amount(text)
         except ValueError as error:
             self.errors[name] = str(error)
             return None
@@ -90,8 +91,8 @@ def save_terms(terms: Terms, version: str, why: str, approval: Approval | None =
 def _fields(terms: Terms) -> list[tuple[str, str]]:
     limits = {"budget": terms.budget, "hours": terms.hours}
     return [
-        *((name, "" if limit is None else exact_number(limit)) for name, limit in limits.items()),
+        *((name, "" if limit is None else unambiguous(limit)) for name, limit in limits.items()),
         *(("in", id) for id in sorted(terms.lock_in)),
         *(("out", id) for id in sorted(terms.lock_out)),
-        *((_WEIGHT + name, exact_number(weight)) for name, weight in sorted(terms.weights)),
+        *((_WEIGHT + name, unambiguous(weight)) for name, weight in sorted(terms.weights)),
     ]

@@ -14,6 +14,7 @@ from rcm_expert.study.store.rows import defaults_of, record_type
 from rcm_expert.web.editing.checks import record_faults
 from rcm_expert.web.editing.controls import Control, groups_for, tidy
 from rcm_expert.web.live import Snapshot
+from rcm_expert.web.typed_figures import check_figure
 
 _LARGEST = 1e30  # no real figure is larger, and sums and powers of one that is could overflow
 _CONFLICT = (
@@ -99,6 +100,8 @@ class Form:
             return defaults_of(self.section).get(control.name)
         if control.target:
             return self._picked(control, text.split("\n"))
+        if is_figure:
+            check_figure(control.name, text)
         value = control.parse(text)
         if control.options is not None and text not in control.options:
             raise ValueError(f"{quoted(text)} is not one of the choices. Pick one from the list.")

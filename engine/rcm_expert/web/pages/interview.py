@@ -24,6 +24,7 @@ from rcm_expert.web import context, undoing
 from rcm_expert.web.interviewing import ModeView, address, agenda_for, screening
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.typed_figures import check_figures
 
 pages = Pages("interview", FACILITATOR)
 
@@ -47,6 +48,7 @@ def index() -> str:
         address=address,
         page=Page(rows),
         stages=STAGES,
+        waiting=now.once(next_waiting, lambda: next_waiting(agenda, -1) is not None),
         counts=Counter(stage for _, stage in staged),
         settled=sum(decision.status in ("decided", "screened_out") for decision, _ in staged),
     )
@@ -88,7 +90,11 @@ def answer() -> ResponseReturnValue:
 
 @pages.post("/task")
 def task() -> ResponseReturnValue:
-    return _attempt(lambda sitting: sitting.save_task(request.form), "The task is saved.")
+    def save(sitting: Sitting) -> Saved | None:
+        check_figures(_view().new_figures(request.form))
+        return sitting.save_task(request.form)
+
+    return _attempt(save, "The task is saved.")
 
 
 @pages.post("/approve")
