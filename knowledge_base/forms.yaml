@@ -30,8 +30,8 @@ forms:
       fields:
         name: [Name, Such as Feed pump.]
         tag: [Tag, "Its number in your maintenance system, such as P-101."]
+        in_service: [In service since, Its first day at work. Ages count from then.]
         parent: [Part of, "The asset that it belongs to, if any."]
-        in_service: [In service since, The day that it was put to work. Ages from its work orders are counted from then.]
 
   functions:
     - title: The function

@@ -1,12 +1,14 @@
 import re
+import threading
 from dataclasses import replace
 from datetime import date
 
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.analysis.selection.approval import portfolio_basis
 from rcm_expert.analysis.workshop.review import approve_modes
-from rcm_expert.study.model import Action, Approval, Asset, Expert, FailureMode
+from rcm_expert.study.model import Action, Approval, Asset, Expert, FailureMode, Function
 from rcm_expert.study.store.store import Store
+from rcm_expert.web.jobs import Job
 from rcm_expert.web.plain_words import plainly
 
 
@@ -43,7 +45,7 @@ def test_a_decided_study_is_led_to_its_report(app_for, visit):
     facilitator = visit(app, "facilitator")
     with Store.open(app.extensions["study"].path) as store:
         save(store, "actions", Action(id="new", action="Fit a guard"))
-        assert next_thing(facilitator) == "/study/actions/edit?id=new"
+        assert next_thing(facilitator) == "/study/actions/?show=lacking"
         save(store, "actions", Action(id="new", cost=1, hours=1, severity=5, bcr=2))
         assert next_thing(facilitator) == "/panel/"
         save(store, "actions", Action(id="new", cost=1, hours=1, score=1))
@@ -56,6 +58,8 @@ def test_a_decided_study_is_led_to_its_report(app_for, visit):
         basis = portfolio_basis(analyze(store.load()))
         set_up(store, portfolio_approval=Approval(by="Manager", on=date.today(), basis=basis))
         assert next_thing(facilitator) == "/downloads/"
+        save(store, "functions", Function(id="new", description="To hold", asset="brake"))
+        assert next_thing(facilitator) == "/audit/"
         set_up(store, budget=123456)
         assert next_thing(facilitator) == "/links/"
 
@@ -75,3 +79,12 @@ def test_messages_lose_their_commands_and_keys_but_not_the_users_text():
         "a_b.csv: pf interval: 'x_y --z' is odd."
     )
     assert plainly("It keeps its own. Change that with `rcm rules adopt`.") == "It keeps its own."
+
+
+def test_a_waiting_page_moves_on_at_an_address_with_a_fragment(app_for, browse, monkeypatch):
+    page, seen = browse(app_for("empty"), "facilitator"), threading.Event()
+    page.goto("/history/")
+    monkeypatch.setattr(Job, "is_ready", lambda _: seen.is_set())
+    assert page.goto("/overview/#main").status == 202
+    seen.set()
+    page.get_by_text("The next thing to do").wait_for()

@@ -46,6 +46,8 @@ def audit_link(fault: Fault) -> Link:
     section, id = fault.details["section"], fault.details["id"]
     if fault.kind in _IN_THE_INTERVIEW:
         return Link(_IN_THE_INTERVIEW[fault.kind], interview_address(id))
+    if fault.kind == "no_interval":
+        return Link("Give the interval", f"{interview_address(id)}#task")
     if fault.kind == "redesign_without_action":
         return Link("Add an action", f"/study/actions/new?{urlencode({'modes': id})}")
     if fault.kind == "no_modes":

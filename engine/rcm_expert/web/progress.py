@@ -14,7 +14,7 @@ from rcm_expert.analysis.selection.scoring import missing_estimates
 from rcm_expert.basics.faults import Fault, RcmError, counted, listed, quoted
 from rcm_expert.study.model import Study
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.mending import Link, edit_address
+from rcm_expert.web.mending import Link
 from rcm_expert.web.secrecy import sealed_records
 
 _UPLOAD = Link("Upload a worksheet", "/upload/")
@@ -48,7 +48,11 @@ class Progress:
 
     @property
     def next(self) -> Step:
-        return next((step for step in self.steps if not step.done), FINISHED)
+        last = FINISHED
+        if left := self.audit_counts.total():
+            state = f"Every step is done, but the audit still finds {counted(left, 'fault')}."
+            last = Step("Audit", False, state, Link("Open the audit", "/audit/"))
+        return next((step for step in self.steps if not step.done), last)
 
 
 def audit_of(snapshot: Snapshot) -> list[Fault]:
@@ -136,11 +140,8 @@ def _estimates(analysis: Analysis, is_decided: bool) -> Step:
     needs = listed("benefit-to-cost ratio" if name == "bcr" else name for name in missing)
     name = quoted(first.action.action or first.action.id, 90)
     state = f"{counted(len(lacking), 'action')} to estimate. First, {name}: {needs}."
-    if any(action.id == first.action.id for action in analysis.study.actions):
-        address = edit_address("actions", first.action.id)
-    else:  # it comes from a decision, and its estimates stand on the failure mode
-        address = edit_address("modes", first.action.modes[0])
-    return Step("Estimates", False, state, Link("Give the next estimate", address))
+    link = Link("Give the estimates", "/study/actions/?show=lacking")
+    return Step("Estimates", False, state, link)
 
 
 def _lacking(analysis: Analysis, in_words: bool) -> Iterator[tuple[Candidate, list[str]]]:

@@ -1,6 +1,5 @@
 """What would stop the analysis if a record were saved, each with the field that it belongs to."""
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,16 +14,9 @@ from rcm_expert.study.model import Action, Asset, FailureMode, Life, Settings
 from rcm_expert.study.store.rows import record_type
 from rcm_expert.web.editing.kinds import KINDS, hierarchy_of
 from rcm_expert.web.live import Snapshot
+from rcm_expert.web.plain_words import plainly
 
 Found = Iterator[tuple[str, str]]
-
-_USAGE_KEY = re.compile(r"Give the study's (.+?) in a year, as in `.*?`\.")
-
-
-def plainly(fault: Fault) -> str:
-    """A library message without the spellings of a study file."""
-    text = _USAGE_KEY.sub(r"Give the \1 a year under Context and settings.", str(fault))
-    return text.replace("age_from", "age when last seen working")
 
 
 def record_faults(now: Snapshot, record: Any, changed: Sequence[str]) -> Found:

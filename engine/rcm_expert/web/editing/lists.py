@@ -14,9 +14,9 @@ from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.values import exact_number
 from rcm_expert.report.sections.spares import Spares
 from rcm_expert.study.model import FailureMode
-from rcm_expert.web.editing.checks import plainly
 from rcm_expert.web.editing.kinds import has_words, hierarchy_of, name_of, trail
 from rcm_expert.web.live import Snapshot
+from rcm_expert.web.plain_words import plainly
 
 STATUSES = {
     "broken": "Needs mending",

@@ -87,7 +87,10 @@ def actions_live() -> str:
     shown = board()
     page = Page(list(shown.candidates.values()), 20)
     rows = [(each.action, spreads.voted(shown, each.action)) for each in page.rows]
-    return render_template("panel/actions_live.html", board=shown, page=page, rows=rows)
+    agreed = {action.id: spreads.agreed(shown, action) for action, _ in rows}
+    return render_template(
+        "panel/actions_live.html", board=shown, page=page, rows=rows, agreed=agreed
+    )
 
 
 @pages.post("/actions/reveal")
@@ -130,7 +133,7 @@ def agree() -> ResponseReturnValue:
 def _action_page(faults: Sequence[Fault] = ()) -> str:
     shown = board()
     candidate, knowledge = shown.asked_for(), shown.now.knowledge
-    record, version = context.store().get(*shown.holder_of(candidate))
+    _, version = context.store().get(*shown.holder_of(candidate))
     asked = voting.criteria_in_words(knowledge)
     agreed = voting.agreed_terms(candidate.action, knowledge)
     return render_template(
@@ -138,7 +141,6 @@ def _action_page(faults: Sequence[Fault] = ()) -> str:
         board=shown,
         candidate=candidate,
         version=version,
-        approved=getattr(record, "approval", None) is not None,
         questions=ballots.questions(asked, knowledge, agreed, ballots.NOT_AGREED, faults),
         faults=[fault for fault in faults if fault.where not in asked],
         live=action_live(),

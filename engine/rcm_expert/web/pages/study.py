@@ -16,13 +16,13 @@ from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.rows import SETTINGS
 from rcm_expert.web import context
 from rcm_expert.web.editing import kinds, lists
-from rcm_expert.web.editing.checks import plainly
 from rcm_expert.web.editing.controls import form_words
 from rcm_expert.web.editing.form import Form, blank_record
 from rcm_expert.web.editing.kinds import KINDS, has_words, name_of
 from rcm_expert.web.editing.removal import referrers, removal_of
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.paging import Page
+from rcm_expert.web.plain_words import plainly
 from rcm_expert.web.roles import FACILITATOR, Pages
 
 pages = Pages("study", FACILITATOR)

@@ -8,6 +8,7 @@ from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_sys
 from rcm_expert.analysis.selection.sealed import revealed_part
 from rcm_expert.analysis.selection.votes import Tally, tally
 from rcm_expert.analysis.selection.weighting import weigh_panel
+from rcm_expert.analysis.workshop.voting import agreed_terms
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.report.panel_charts import set_chart
 from rcm_expert.report.wording import label
@@ -59,6 +60,12 @@ def voted(board: Board, action: Action) -> list[Voted]:
         ]
 
     return board.now.once((Voted, action.id), build)
+
+
+def agreed(board: Board, action: Action) -> dict[str, str]:
+    """The terms that the action already has, by the label of each criterion."""
+    terms = agreed_terms(action, board.now.knowledge)
+    return {label_of(name, board.now.knowledge): term for name, term in terms.items()}
 
 
 def _voters(one: Tally) -> dict[str, list[str]]:

@@ -2,6 +2,8 @@
 "use strict";
 
 const POLL_MS = 1500;
+const RELOAD_MS = 1000;
+const IN_USE = ":is(input, select):focus, :is(a, button):active";
 
 // data-key="y": that key presses the control, unless the user is typing.
 document.addEventListener("keydown", (event) => {
@@ -39,7 +41,7 @@ document.addEventListener("click", (event) => {
   }
 });
 
-// data-poll="/address": show what that address returns, except while a field inside is in use.
+// data-poll="/address": show what that address returns, except while a control inside is in use.
 for (const part of document.querySelectorAll("[data-poll]")) {
   let shown = null;
   const refresh = async () => {
@@ -47,7 +49,7 @@ for (const part of document.querySelectorAll("[data-poll]")) {
       const response = await fetch(part.dataset.poll);
       const html = await response.text();
       part.classList.toggle("stale", !response.ok);
-      if (response.status === 200 && html !== shown && !part.querySelector(":is(input, select):focus")) {
+      if (response.status === 200 && html !== shown && !part.querySelector(IN_USE)) {
         const focused = part.querySelector(":focus")?.id;
         part.innerHTML = shown = html;
         if (focused) document.getElementById(focused)?.focus();
@@ -59,5 +61,8 @@ for (const part of document.querySelectorAll("[data-poll]")) {
   };
   setTimeout(refresh, POLL_MS);
 }
+
+// data-reload: the page is waiting for work. A meta refresh would only scroll to a #fragment.
+if (document.querySelector("[data-reload]")) setTimeout(() => location.reload(), RELOAD_MS);
 
 document.querySelector("[aria-invalid]")?.focus();

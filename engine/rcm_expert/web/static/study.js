@@ -1,5 +1,10 @@
-// The study's pickers for long lists, and its quick estimates.
+// The study's long forms, its quick estimates, and its pickers for long lists.
 "use strict";
+
+// A link to one group of a long form lands on that group.
+const askedFor = document.querySelector("[data-asked-for]");
+askedFor?.querySelector("input, select, textarea")?.focus({ preventScroll: true });
+askedFor?.scrollIntoView();
 
 // Each estimate is saved by itself, so ask before figures typed into another are lost.
 const estimates = [...document.querySelectorAll("form.estimate")];
