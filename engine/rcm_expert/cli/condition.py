@@ -58,7 +58,7 @@ def condition(
     reading = reading_from(sheet, mapping)
     fleet = read_fleet(readings, knowledge, warnings, reading, _unit(unit), new)
     found = assess_condition(fleet, knowledge, costs)
-    warnings = [*found.warnings, *found.unit_warnings(), *warnings, *knowledge.warnings]
+    warnings = [*found.warnings, *warnings, *knowledge.warnings, *found.unit_warnings()]
     page = None
     if out:
         from rcm_expert.report.condition_page import write_condition_page

@@ -15,6 +15,7 @@ from rcm_expert.report.wording import shorten
 _HEIGHT = 250
 _STEPS = 200
 _DANGER = "#a3261b"
+_FEWEST_TEETH = 3
 _MOST_NAMED = 4
 _MOST_POINTS = 400
 
@@ -70,7 +71,12 @@ def decision_chart(found: Condition, outlook: Outlook | None = None) -> Markup:
 
 
 def density_chart(found: Condition, forecast: Forecast) -> Markup:
+    """Averaged over one step of the chain, whose jumps would otherwise show as teeth."""
     times, heights = np.array(forecast.density).T
+    if (step := found.model.chain.step) < times[-1] / _FEWEST_TEETH:
+        window = np.ones(max(round(step / (times[1] - times[0])), 1))
+        counts = np.convolve(np.ones_like(heights), window, "same")
+        heights = np.convolve(heights, window, "same") / counts
     within = np.linspace(forecast.lower, forecast.upper, _STEPS)
     with drawing(_HEIGHT) as figure:
         axes = plot_axes(figure, _time(found, "Life left"), f"Chance of failing {per_unit(found)}")

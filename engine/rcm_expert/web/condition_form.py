@@ -68,7 +68,7 @@ def assess(sent: Sent, knowledge: Knowledge) -> Assessed:
         return Assessed(errors | {"new" if is_new else "readings": "\n".join(lines)})
     if errors:
         return Assessed(errors)
-    everything = dict.fromkeys([*found.warnings, *found.unit_warnings(), *map(plainly, warnings)])
+    everything = dict.fromkeys([*found.warnings, *map(plainly, warnings), *found.unit_warnings()])
     return Assessed({}, found, decision_chart(found), list(everything))
 
 

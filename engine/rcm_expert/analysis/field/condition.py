@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from itertools import pairwise
-from statistics import fmean, median
+from statistics import median
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
@@ -90,7 +90,6 @@ class Stage:
     lives: int
     spread: float  # the median standard deviation
     error: float  # the median distance of the mean from the true remaining life
-    covered: float  # the share whose 90% interval held the true remaining life
 
 
 @dataclass(frozen=True)
@@ -129,7 +128,6 @@ class Condition:
                 len(pairs),
                 median(one.sd for one, _ in pairs),
                 median(abs(one.mean - left) for one, left in pairs),
-                fmean(one.lower <= left <= one.upper for one, left in pairs),
             )
             for share in _STAGES
             if (pairs := list(self._replayed(replayed, share)))
