@@ -1,0 +1,139 @@
+"""What the study's work orders show, worked out aside and once for each revision."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from markupsafe import Markup
+
+from rcm_expert.analysis.field.assets import AssetHistory, asset_histories
+from rcm_expert.analysis.field.criteria import criteria_of
+from rcm_expert.analysis.field.keywords import folded
+from rcm_expert.analysis.field.matching import match_orders
+from rcm_expert.analysis.field.outcomes import Review, Unforeseen
+from rcm_expert.analysis.field.places import Places
+from rcm_expert.analysis.field.review import review
+from rcm_expert.report import history_charts
+from rcm_expert.report.wording import label
+from rcm_expert.study.model import Asset, WorkOrder
+from rcm_expert.web.editing.kinds import has_words
+from rcm_expert.web.jobs import Job
+from rcm_expert.web.live import Snapshot
+from rcm_expert.web.plain_words import plainly
+
+PILES = {
+    "unmatched": "To review",
+    "tied": "Tied to a mode",
+    "unforeseen": "Marked unforeseen",
+    "routine": "Routine",
+}
+MOST_OPTIONS = 60  # failure modes in a list; more are found by typing
+_LONGEST_FIELD = 200  # it travels in an address
+
+
+@dataclass(frozen=True, slots=True)
+class OrderRow:
+    order: WorkOrder
+    why: str
+    modes: tuple[str, ...] = ()  # the one that it is tied to, or those that it may belong to
+
+    def is_found(self, search: str, asset: str) -> bool:
+        order = self.order
+        if asset and folded(asset) != folded(order.asset):
+            return False
+        texts = (order.id, str(order.day), order.asset, order.description, order.failure_code)
+        return has_words(" ".join((*texts, order.cause, order.order_type)), search)
+
+
+@dataclass
+class Fleet:
+    histories: list[AssetHistory]
+    warnings: list[str]
+    charts: dict[str, Markup] = field(default_factory=dict)
+
+
+def reviewing(now: Snapshot) -> Job[Review]:
+    today = date.today()
+    return now.once((review, today), lambda: Job(lambda _: review(now.opened, today=today)))
+
+
+def sorting(now: Snapshot) -> Job[dict[str, list[OrderRow]]]:
+    """The orders in `PILES`. It decides nothing again, so tying one after another stays quick."""
+    return now.once(match_orders, lambda: Job(lambda _: _piles(now)))
+
+
+def surveying(now: Snapshot, since: date | None, until: date | None) -> Job[Fleet]:
+    return now.once((Fleet, since, until), lambda: Job(lambda _: _fleet(now, since, until)))
+
+
+def places_of(now: Snapshot) -> Places:
+    return now.once(Places, lambda: Places(now.study))
+
+
+def modes_near(now: Snapshot, row: OrderRow) -> list[str]:
+    """The row's own modes, then the others of its asset."""
+    places = places_of(now)
+    near = (m.id for asset in places.assets_called(row.order.asset) for m in places.modes_at(asset))
+    return list(dict.fromkeys((*row.modes, *near)))
+
+
+def draft_mode(now: Snapshot, group: Unforeseen) -> dict[str, str]:
+    """The fields with which the form for this failure's mode starts."""
+    first = group.orders[0]
+    texts = {"failure_mode": group.what, "failure_codes": first.failure_code, "cause": first.cause}
+    fields = {name: text[:_LONGEST_FIELD] for name, text in texts.items() if text}
+    if asset := asset_called(now, group.asset):
+        fields["asset"] = _owner_of_modes(places_of(now), asset).id
+    return fields
+
+
+def asset_called(now: Snapshot, name: str) -> Asset | None:
+    assets = places_of(now).assets_called(name)
+    return assets[0] if len(assets) == 1 else None
+
+
+def say(message: object) -> str:
+    return plainly(str(message).replace("in_service", "in-service date"))
+
+
+def _owner_of_modes(places: Places, asset: Asset) -> Asset:
+    """Like items share their parent's modes. With a mode of its own, one would stop being alike."""
+    for mode in places.modes_at(asset):
+        owner = places.hierarchy.asset_of(mode)
+        if owner and owner.id == asset.parent and asset in places.items_of(mode):
+            return owner
+    return asset
+
+
+def _piles(now: Snapshot) -> dict[str, list[OrderRow]]:
+    study = now.study
+    found = match_orders(study, study.work_orders, places_of(now), criteria_of(now.knowledge))
+    tied = [
+        OrderRow(each.order, f"{label(each.event)} of {id}, tied by {each.by}.", (id,))
+        for id, matches in found.matches.items()
+        for each in matches
+    ]
+    return {
+        "unmatched": [OrderRow(one.order, one.why, one.candidates) for one in found.unmatched],
+        "tied": tied,
+        "unforeseen": [OrderRow(order, "Marked unforeseen.") for order in found.unforeseen],
+        "routine": [OrderRow(order, "It neither repairs nor renews.") for order in found.routine],
+    }
+
+
+def _fleet(now: Snapshot, since: date | None, until: date | None) -> Fleet:
+    settings, warnings = now.study.settings, list[str]()
+    histories = asset_histories(
+        now.study.work_orders,
+        now.knowledge,
+        since=since,
+        until=until,
+        usage=settings.usage,
+        warnings=warnings,
+    )
+    charts = {
+        "Worst offenders: most failures": history_charts.worst_offenders(histories),
+        "Failures so far": history_charts.mounting_failures(histories),
+        "Highest cost": history_charts.costliest(histories, settings.currency),
+        "Longest downtime": history_charts.longest_down(histories),
+    }
+    return Fleet(histories, warnings, charts)
