@@ -78,8 +78,8 @@ def test_an_import_is_all_or_nothing(rcm, write, data, bad):
 def test_an_export_never_overwrites_its_input(rcm, write):
     path = write("s.yaml", "rules: own.yaml")
     write("own.yaml", PACK)
-    assert "decided with this" in rcm("export s.yaml --to yaml --out own.yaml").err
-    assert "study itself" in rcm("export s.yaml --to yaml --out ./s.yaml").err
+    assert "files that were read" in rcm("export s.yaml --to yaml --out own.yaml").err
+    assert "files that were read" in rcm("export s.yaml --to yaml --out ./s.yaml").err
     assert "Did you mean 'yaml'" in rcm("export s.yaml --to yml --out t.yaml").err
     assert path.read_text() == "rules: own.yaml"
 

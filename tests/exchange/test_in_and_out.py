@@ -40,7 +40,7 @@ def test_a_mode_with_no_function_gains_none_through_csv(rcm, write, tmp_path):
 def test_load_files_never_overwrite_the_study(rcm, write):
     study = write("PM.csv", "failure_mode\nLeaks\n")
     ran = rcm("export PM.csv --to maximo --out .")
-    assert ran.status == 2 and "the study itself" in ran.err
+    assert ran.status == 2 and "files that were read" in ran.err
     assert study.read_text() == "failure_mode\nLeaks\n"
 
 

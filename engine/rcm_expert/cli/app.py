@@ -7,6 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from importlib import import_module
 from keyword import iskeyword
 from pathlib import Path
@@ -16,6 +17,7 @@ import typer
 
 import rcm_expert
 from rcm_expert.basics.faults import CheckError, Fault, InputError, RcmError
+from rcm_expert.basics.files import disk_fault, sparing_inputs
 from rcm_expert.cli.output import print_json, show_faults
 
 COMMANDS = {  # each command's module in this package, in the order that help lists them
@@ -40,6 +42,7 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "approve": "review",
     "audit": "audit",
     "log": "stores",
+    "backup": "stores",
     "rules": "rules",
 }
 
@@ -88,7 +91,8 @@ def _options(
 def run(arguments: Sequence[str]) -> int:
     """Run one command and give its exit status."""
     try:
-        return _invoke(arguments)
+        with sparing_inputs():
+            return _invoke(arguments)
     except RcmError as error:
         show_faults(error.faults)
         if "--json" in arguments:
@@ -123,4 +127,12 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 0
+    except OSError as error:
+        with suppress(OSError):  # it may be the output itself that has no room
+            show_faults([fault := disk_fault(error)])
+            if "--json" in sys.argv:
+                print_json({"faults": [fault.to_json()]})
+            sys.stdout.flush()
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 2
     sys.exit(status)

@@ -93,6 +93,7 @@ def history(
 ) -> None:
     """Read work orders: each asset's failures and trend, and what they say of a study."""
     from rcm_expert.analysis.field.assets import asset_histories
+    from rcm_expert.basics.files import check_output, together
     from rcm_expert.cli.arguments import pairs
     from rcm_expert.cli.history_output import history_json, show_history
     from rcm_expert.exchange.orders.source import OrderSource
@@ -106,6 +107,8 @@ def history(
         problem = "--accept, --accept-all and --match change a store."
         raise InputError(Fault("", problem, "Give it as --into STUDY.rcm."))
     read = source.read(asset, dict(pairs(kinds or ())), _DATE_ORDERS.get(dates), keep_repeats)
+    if out:  # before the store is changed
+        check_output(out / "history.html")
     loaded = source.load(read.orders, by or current_user())
     if save_map:
         save_mapping(reading, save_map)
@@ -119,32 +122,34 @@ def history(
         warnings=warnings,
     )
     warnings += source.knowledge.warnings
-    page = None
-    if out:
-        from rcm_expert.report.history_page import write_history_page
+    with together():
+        page = None
+        if out:
+            from rcm_expert.report.history_page import write_history_page
 
-        title = settings.title or orders.stem
-        page = write_history_page(histories, read, title, warnings, out, settings.currency)
+            title = settings.title or orders.stem
+            page = write_history_page(histories, read, title, warnings, out, settings.currency)
+        if not as_json:
+            warn(warnings)
+            show_reading(reading)
+            show_history(read, histories, loaded, into)
+        review = None
+        if source.study:
+            from rcm_expert.cli.field_review import review_command
+
+            review = review_command(
+                source.study,
+                orders=loaded.of_the_file() if study and loaded else None,
+                accept=accept or [],
+                accept_all=accept_all,
+                match=match or [],
+                until=str(last_day) if last_day else None,
+                by=by,
+                out=out,
+                as_json=as_json,
+            )
     if not as_json:
-        warn(warnings)
-        show_reading(reading)
-        show_history(read, histories, loaded, into)
         say(f"\nThe charts are in {page.resolve()}" if page else "\nAdd --out DIR for the charts.")
-    review = None
-    if source.study:
-        from rcm_expert.cli.field_review import review_command
-
-        review = review_command(
-            source.study,
-            orders=loaded.of_the_file() if study and loaded else None,
-            accept=accept or [],
-            accept_all=accept_all,
-            match=match or [],
-            until=str(last_day) if last_day else None,
-            by=by,
-            out=out,
-            as_json=as_json,
-        )
     if as_json:
         more = {
             "loaded": loaded.to_json() if into and loaded else None,

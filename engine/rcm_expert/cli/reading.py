@@ -31,9 +31,10 @@ def reading_from(
     from rcm_expert.exchange.tables.reading import Reading
     from rcm_expert.exchange.tables.saved_mapping import check_mapping_path, parse_mapping
 
+    mapping = parse_mapping(entries or ())
     if save_to:
         check_mapping_path(save_to)
-    return Reading(sheet, parse_mapping(entries or ()))
+    return Reading(sheet, mapping)
 
 
 def _described(column: "ColumnRead") -> str:

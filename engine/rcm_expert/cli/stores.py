@@ -1,4 +1,4 @@
-"""`rcm new`, `rcm log` and `rcm rules adopt`: looking after a store."""
+"""`rcm new`, `rcm log`, `rcm backup` and `rcm rules adopt`: looking after a store."""
 
 import sys
 from pathlib import Path
@@ -74,6 +74,22 @@ def log(
         show_edits(entry.edits)
     if not entries:
         say(f"No record with the id {quoted(id)} has changed since the store was made.")
+
+
+def backup(
+    store: StoreFile,
+    out: Annotated[Path, typer.Option(metavar="COPY.rcm", help="The copy. It must be new.")],
+    as_json: AsJson = False,
+) -> None:
+    """Copy a store safely, even while it is served."""
+    from rcm_expert.study.store.store import Store
+
+    with Store.open(store) as opened:
+        revision = opened.back_up(out)
+    if as_json:
+        print_json({"store": str(store), "file": str(out), "revision": revision})
+    else:
+        say(f"Copied {store} to {out}, up to change {revision}.")
 
 
 def adopt(

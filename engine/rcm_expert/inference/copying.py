@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from rcm_expert.basics.faults import Fault, InputError, refuse
-from rcm_expert.basics.files import read_text, write_text
+from rcm_expert.basics.files import read_text, together, write_text
 from rcm_expert.inference.pack import Pack
 
 _NAME_LINE = re.compile(r"^name:[ \t]+[^\s>|][^\r\n]*", re.MULTILINE)
@@ -28,8 +28,9 @@ def copy_pack(pack: Pack, target: Path) -> list[Path]:
     new[target] = _renamed(own_text, target.stem)
     mend = "Choose another name or folder. Nothing was written."
     refuse(Fault(str(path), "This file is there already.", mend) for path in new if path.exists())
-    for path, text in new.items():
-        write_text(path, text)
+    with together():
+        for path, text in new.items():
+            write_text(path, text)
     return [target, *texts]
 
 

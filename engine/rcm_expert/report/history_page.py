@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rcm_expert import __version__
 from rcm_expert.analysis.field.assets import AssetHistory
-from rcm_expert.basics.files import write_text
+from rcm_expert.basics.files import together, write_text
 from rcm_expert.report import history_charts, history_wording
 from rcm_expert.report.charts import svg_file
 from rcm_expert.report.templating import environment, stylesheet
@@ -38,8 +38,9 @@ def write_history_page(
         stylesheet=stylesheet(),
         version=__version__,
     )
-    for name, chart in charts.items():
-        if chart:
-            write_text(folder / f"{name}.svg", svg_file(chart))
-    write_text(folder / "history.html", page)
+    with together():
+        for name, chart in charts.items():
+            if chart:
+                write_text(folder / f"{name}.svg", svg_file(chart))
+        write_text(folder / "history.html", page)
     return folder / "history.html"

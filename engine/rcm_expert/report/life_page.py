@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rcm_expert import __version__
 from rcm_expert.analysis.lives.life_data import Fit
-from rcm_expert.basics.files import write_text
+from rcm_expert.basics.files import together, write_text
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report import life_charts, life_wording
 from rcm_expert.report.charts import svg_file
@@ -33,7 +33,8 @@ def write_fit_page(
         stylesheet=stylesheet(),
         version=__version__,
     )
-    for name, chart in charts.items():
-        write_text(folder / f"{name}.svg", svg_file(chart))
-    write_text(folder / "fit.html", page)
+    with together():
+        for name, chart in charts.items():
+            write_text(folder / f"{name}.svg", svg_file(chart))
+        write_text(folder / "fit.html", page)
     return folder / "fit.html"

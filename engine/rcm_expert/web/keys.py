@@ -62,7 +62,7 @@ class Keys:
         if not self._file.exists():
             return None
         try:
-            saved = json.loads(read_bytes(self._file))
+            saved = json.loads(read_bytes(self._file, is_input=False))
             return {name: _checked(saved[name]) for name in (_SECRET, *ROLES)}
         except (InputError, ValueError, TypeError, KeyError):
             self.warnings.append(f"{self._file} could not be read, so all the links are new.")

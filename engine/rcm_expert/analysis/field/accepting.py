@@ -6,7 +6,6 @@ from typing import Any
 
 from rcm_expert.analysis.field.outcomes import ModeReview, Review
 from rcm_expert.basics.faults import Fault, did_you_mean, quoted, refuse
-from rcm_expert.study.store import rows
 from rcm_expert.study.store.change import Change, ConflictError, no_such_record
 
 
@@ -30,7 +29,7 @@ def accept(change: Change, review: Review, mode_ids: Iterable[str]) -> list[str]
         change.save("modes", found.after.mode)
         kept = {life.id for life in found.lives_to_save}
         for life in found.saved_lives:
-            if life.id not in kept and _found(change, "lives", life.id):
+            if life.id not in kept and change.get("lives", life.id):
                 change.delete("lives", life.id)
         for life in found.lives_to_save:
             change.save("lives", life)
@@ -56,16 +55,11 @@ def _is_stale(change: Change, found: ModeReview) -> bool:
     old = {life.id: life for life in found.saved_lives}
     new = {life.id: life for life in found.lives_to_save}
     return _stored(change, "modes", found.id) not in (found.before.mode, found.after.mode) or any(
-        _found(change, "lives", id) not in (old.get(id), new.get(id)) for id in old | new
+        change.get("lives", id) not in (old.get(id), new.get(id)) for id in old | new
     )
 
 
 def _stored(change: Change, section: str, id: str) -> Any:
-    if record := _found(change, section, id):
+    if record := change.get(section, id):
         return record
     raise no_such_record(section, id)
-
-
-def _found(change: Change, section: str, id: str) -> Any:
-    row = change._current(section, id)
-    return row and rows.as_record(section, row.data)

@@ -3,14 +3,13 @@
 import csv
 import io
 from collections.abc import Iterator
-from contextlib import ExitStack
 from pathlib import Path
 
 from rcm_expert.analysis.planning.plan import Package, Plan, plan_of
 from rcm_expert.analysis.planning.tasks import Task
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
-from rcm_expert.basics.files import replacing
+from rcm_expert.basics.files import together, write_bytes
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cmms.frequency import Frequency, frequency_of
 from rcm_expert.exchange.cmms.keys import keys_of
@@ -22,12 +21,6 @@ _WARNINGS_FILE = "warnings.txt"
 
 def profile_names(knowledge: Knowledge) -> list[str]:
     return sorted(profile_files(knowledge))
-
-
-def load_file_paths(profile: str, knowledge: Knowledge, folder: Path) -> list[Path]:
-    """Every file that the profile can write."""
-    tables = load_profile(profile, knowledge).tables
-    return [*(folder / f"{name}.csv" for name in tables), folder / _WARNINGS_FILE]
 
 
 def write_load_files(
@@ -55,7 +48,9 @@ def write_load_files(
         folder / f"{name}.csv": _encoded(name, rows, layout) for name, rows in tables.rows.items()
     }
     notes = "".join(f"{warning}\r\n" for warning in warnings).encode("utf-8")
-    _write_together(files | {folder / _WARNINGS_FILE: notes})
+    with together():
+        for path, content in (files | {folder / _WARNINGS_FILE: notes}).items():
+            write_bytes(path, content)
     return list(files), warnings
 
 
@@ -111,12 +106,3 @@ def _encoded(table: str, rows: list[list[str]], profile: Profile) -> bytes:
         problem = f"{letters} cannot be written in {profile.encoding}."
         mend = "Change the text, or set the profile's encoding to utf-8."
         raise InputError(Fault(f"{table}.csv", problem, mend)) from None
-
-
-def _write_together(files: dict[Path, bytes]) -> None:
-    """No file takes its place until all are written, and all the old ones can be replaced."""
-    with ExitStack() as stack:
-        for path, content in files.items():
-            stack.enter_context(replacing(path)).write_bytes(content)
-            if path.exists():
-                path.open("rb+").close()

@@ -8,7 +8,7 @@ import yaml
 
 from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, quoted
-from rcm_expert.basics.files import read_text, write_text
+from rcm_expert.basics.files import check_output, read_bytes, read_text, write_text
 from rcm_expert.exchange.tables.reading import Reading
 
 _FIRST_LINE = "# A mapping for --map. Each line is a header or a letter, then its column."
@@ -33,7 +33,8 @@ def check_mapping_path(path: Path) -> None:
     """Only a mapping is written over, so that a slip cannot cost a study."""
     if path.suffix.casefold() not in (".yaml", ".yml"):
         raise InputError(Fault(str(path), "A mapping is a YAML file.", "End its name in .yaml."))
-    if path.exists() and not read_text(path, []).startswith(_FIRST_LINE):
+    check_output(path)
+    if path.exists() and _FIRST_LINE.encode() not in read_bytes(path, is_input=False)[:100]:
         raise InputError(Fault(str(path), "This is not a saved mapping.", "Choose another name."))
 
 

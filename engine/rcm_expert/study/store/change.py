@@ -3,6 +3,7 @@
 import sqlite3
 from dataclasses import replace
 from pathlib import PurePosixPath
+from typing import Any
 
 from rcm_expert.basics.faults import Fault, InputError, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
@@ -60,6 +61,11 @@ class Change:
     def edits(self) -> list[Edit]:
         """What has changed so far: one edit a record."""
         return [edit for edit in self._edits.values() if edit.before != edit.after]
+
+    def get(self, section: str, id: str) -> Any:
+        """The record as this change has left it so far, or `None` if it is not there."""
+        row = rows.read_row(self._db, section, id)
+        return None if row is None else rows.as_record(section, row.data)
 
     def save(self, section: str, record: Record, version: int | None = None) -> None:
         """Insert or update. `version` is the one that was read, or 0 if the record must be new."""

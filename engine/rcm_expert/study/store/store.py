@@ -25,6 +25,7 @@ from rcm_expert.study.store.change import (
     no_such_record,
     stored_name,
 )
+from rcm_expert.study.store.copies import StoredKnowledge
 from rcm_expert.study.store.database import explained, is_store
 from rcm_expert.study.store.log import (
     Entry,
@@ -60,12 +61,7 @@ class Store:
         """Make the whole file or none of it, and open it. Its log carries on from `history`."""
         check_new_path(path)
         refuse(reference_faults(study))
-        with (
-            replacing(path) as scratch,
-            explained(path),
-            closing(database.connect(scratch, "mode=rwc")) as db,
-        ):
-            db.execute("PRAGMA journal_mode = MEMORY")  # a scratch file is never recovered
+        with _new_file(path) as db:
             schema.migrate(db)
             db.execute("BEGIN")
             for entry in history:
@@ -74,8 +70,6 @@ class Store:
             for section, id, position, data in _first_rows(study, knowledge, pack):
                 rows.write_row(db, section, id, Row(position, start.id, data))
             db.execute("COMMIT")
-            db.execute("PRAGMA journal_mode = WAL")
-            check_new_path(path)
         return cls.open(path)
 
     @classmethod
@@ -95,8 +89,7 @@ class Store:
         """The whole study at one moment, with the stored copies of its packs and knowledge."""
         study = Study()
         with self.one_moment() as db:
-            if db.execute("PRAGMA quick_check(1)").fetchall() != [("ok",)]:
-                raise database.damaged(self.path)
+            database.check_pages(db, self.path)
             query = "SELECT section, data FROM records ORDER BY section, position, rowid"
             for section, text in db.execute(query).fetchall():
                 if section == SETTINGS:
@@ -104,10 +97,19 @@ class Store:
                 elif section != FILES:
                     record = self._record(section, json.loads(text))
                     getattr(study, section).append(record)
-            knowledge = Knowledge(copies=rows.read_files(db))
+            knowledge = StoredKnowledge(copies=rows.read_files(db))
             entries = read_entries(db) if history else []
         pack = load_pack(study.settings.rules, knowledge)
         return OpenStudy(study, pack, knowledge, history=entries)
+
+    def back_up(self, path: Path) -> int:
+        """Copy the store at one moment to a new one, while others write. Gives its revision."""
+        check_new_path(path)
+        with self.one_moment() as db:
+            self.load(history=True)  # a damaged store must not pass for a good copy
+            with _new_file(path) as copy:
+                db.backup(copy)
+            return latest_change(db)
 
     def get(self, section: str, id: str) -> tuple[Any, int]:
         """A record and its version. The settings are `get("settings", "")`."""
@@ -192,6 +194,19 @@ def check_new_path(path: Path) -> None:
     if os.path.lexists(journal := database.journal_of(path)):
         problem = "This holds the last changes to an earlier store of the same name."
         raise InputError(Fault(str(journal), problem, "Move it with that store, or delete it."))
+
+
+@contextmanager
+def _new_file(path: Path) -> Iterator[sqlite3.Connection]:
+    """An empty database that becomes the store at `path` when the block has ended well."""
+    with (
+        replacing(path, must_be_new=True) as scratch,
+        explained(path),
+        closing(database.connect(scratch, "mode=rwc")) as db,
+    ):
+        db.execute("PRAGMA journal_mode = MEMORY")  # a scratch file is never recovered
+        yield db
+        db.execute("PRAGMA journal_mode = WAL").fetchall()
 
 
 def _first_rows(
