@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rcm_expert.report.charts import Bar, bar_chart
+from rcm_expert.report.charts.bars import Bar, bar_chart
 
 
 def texts(svg):

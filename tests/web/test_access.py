@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from rcm_expert.report.charts import Bar, bar_chart
+from rcm_expert.report.charts.bars import Bar, bar_chart
 from rcm_expert.web import attempts, server
 from rcm_expert.web.access import OPEN_TO_ALL
 from rcm_expert.web.address import Address

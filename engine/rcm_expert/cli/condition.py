@@ -61,7 +61,7 @@ def condition(
     warnings = [*found.warnings, *warnings, *knowledge.warnings, *found.unit_warnings()]
     page = None
     if out:
-        from rcm_expert.report.condition_page import write_condition_page
+        from rcm_expert.report.condition.page import write_condition_page
 
         page = write_condition_page(found, warnings, out)
     if as_json:
@@ -96,7 +96,7 @@ def _costs(preventive_cost: str | None, failure_cost: str | None) -> tuple[float
 
 
 def _show(found: "Condition") -> None:
-    from rcm_expert.report import condition_wording as words
+    from rcm_expert.report.condition import wording as words
 
     say(words.headline(found) + "\n", "bold")
     if found.outlooks:

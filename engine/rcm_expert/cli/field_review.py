@@ -57,7 +57,7 @@ def review_command(
     found.warnings[:0] = [*opened.warnings, *saved.warnings]
     page = None
     if out:
-        from rcm_expert.report.field_review_page import write_review_page
+        from rcm_expert.report.field_review.page import write_review_page
 
         page = write_review_page(found, opened.study.settings.title, out)
     if not as_json:
@@ -168,7 +168,7 @@ def _day(text: str | None) -> date | None:
 
 
 def _show(found: "Review", study: Path, can_save: bool) -> None:
-    from rcm_expert.report.field_wording import headline, orders_found
+    from rcm_expert.report.field_review.wording import headline, orders_found
 
     say(headline(found), "bold")
     say(orders_found(found))
@@ -204,7 +204,7 @@ def _show(found: "Review", study: Path, can_save: bool) -> None:
 
 
 def _show_modes(modes: "Sequence[ModeReview]") -> None:
-    from rcm_expert.report.field_wording import gravest_first, lives_found
+    from rcm_expert.report.field_review.wording import gravest_first, lives_found
 
     told = [mode for mode in gravest_first(modes) if mode.orders or mode.verdict != "undecided"]
     for place, mode in enumerate(told):

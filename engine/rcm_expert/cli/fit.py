@@ -60,7 +60,7 @@ def fit(
     warnings += replacement.warnings if replacement else ()
     page = None
     if out:
-        from rcm_expert.report.life_page import write_fit_page
+        from rcm_expert.report.life.page import write_fit_page
 
         page = write_fit_page(fitted, replacement, mode or lives.stem, warnings, out)
     if as_json:
@@ -95,7 +95,7 @@ def _costs(preventive_cost: str | None, failure_cost: str | None) -> tuple[float
 
 
 def _show(fitted: "Fit", replacement: "Calculation | None") -> None:
-    from rcm_expert.report import life_wording as words
+    from rcm_expert.report.life import wording as words
     from rcm_expert.report.wording import percent
 
     say(words.basis(fitted) + "\n")

@@ -125,7 +125,7 @@ def history(
     with together():
         page = None
         if out:
-            from rcm_expert.report.history_page import write_history_page
+            from rcm_expert.report.history.page import write_history_page
 
             title = settings.title or orders.stem
             page = write_history_page(histories, read, title, warnings, out, settings.currency)

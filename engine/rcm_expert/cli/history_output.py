@@ -10,7 +10,7 @@ from rcm_expert.analysis.field.assets import AssetHistory
 from rcm_expert.basics.faults import counted, listed
 from rcm_expert.cli.output import print_table, say
 from rcm_expert.exchange.orders.loading import Loaded
-from rcm_expert.report import history_wording as words
+from rcm_expert.report.history import wording as words
 from rcm_expert.study.orders_read import OrdersRead
 
 _ASSETS_SHOWN = 20

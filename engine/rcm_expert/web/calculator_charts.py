@@ -10,7 +10,7 @@ from scipy.special import gammainc
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.reliability.renewal import _weibull_renewals
 from rcm_expert.reliability.weibull.distribution import Weibull
-from rcm_expert.report.charts import ACCENT, GRID, INK, drawing, inline_svg
+from rcm_expert.report.charts.svg import ACCENT, GRID, INK, drawing, inline_svg
 from rcm_expert.report.wording import number
 
 _HEIGHT = 270

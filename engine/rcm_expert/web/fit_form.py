@@ -15,7 +15,7 @@ from rcm_expert.basics.faults import Fault, InputError, RcmError
 from rcm_expert.basics.values import parse_typed_amount
 from rcm_expert.exchange.readers.lives import read_lives_to_fit
 from rcm_expert.reliability.calculation import Calculation
-from rcm_expert.report import life_charts
+from rcm_expert.report.life import charts as life_charts
 from rcm_expert.study.model import Life
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.web.calculator_form import UNITS, plain

@@ -25,7 +25,7 @@ from rcm_expert.analysis.selection.sensitivity import (
     why_not,
 )
 from rcm_expert.analysis.selection.terms import Terms, on_terms
-from rcm_expert.report.budget_chart import budget_chart
+from rcm_expert.report.charts.budget import budget_chart
 from rcm_expert.report.sections.funding import Row, rows_by_merit
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.live import Snapshot

@@ -9,8 +9,8 @@ from rcm_expert.analysis.criticality import Criticality, ModeRisk, criticality_o
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.basics.faults import counted
 from rcm_expert.reliability.matrix import RISK_CLASSES
-from rcm_expert.report.charts import MOST_BARS, Bar, bar_chart
-from rcm_expert.report.ranking import by_severity
+from rcm_expert.report.charts.bars import MOST_BARS, Bar, bar_chart
+from rcm_expert.report.sections.ranking import by_severity
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,8 +10,8 @@ from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.basics.faults import counted
 from rcm_expert.inference.outcome import Step
 from rcm_expert.inference.pack import Pack, Value, in_words
-from rcm_expert.report.charts import Bar, bar_chart
-from rcm_expert.report.ranking import by_urgency
+from rcm_expert.report.charts.bars import Bar, bar_chart
+from rcm_expert.report.sections.ranking import by_urgency
 from rcm_expert.report.wording import label
 from rcm_expert.study.model import FailureMode
 

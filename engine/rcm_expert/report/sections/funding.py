@@ -10,7 +10,7 @@ from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.funding import Portfolio
 from rcm_expert.analysis.selection.sensitivity import sensitivity_of
 from rcm_expert.analysis.selection.sensitivity_results import Standing
-from rcm_expert.report.charts import MOST_BARS, Bar, bar_chart
+from rcm_expert.report.charts.bars import MOST_BARS, Bar, bar_chart
 from rcm_expert.report.wording import money, percent, score
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.inference.pack import Fact, Pack
-from rcm_expert.report.ranking import by_urgency
+from rcm_expert.report.sections.ranking import by_urgency
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,8 @@ from rcm_expert.analysis.selection.panel import Reasoning
 from rcm_expert.analysis.selection.votes import Tally
 from rcm_expert.analysis.selection.weighting import Weights
 from rcm_expert.fuzzy.system import RatingScale
-from rcm_expert.report.charts import Bar, bar_chart
-from rcm_expert.report.panel_charts import set_chart, spread_chart
+from rcm_expert.report.charts.bars import Bar, bar_chart
+from rcm_expert.report.charts.panel import set_chart, spread_chart
 from rcm_expert.report.wording import label, percent
 
 

@@ -3,7 +3,8 @@
 from flask import Response, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from rcm_expert.report import condition_charts, condition_wording
+from rcm_expert.report.condition import charts as condition_charts
+from rcm_expert.report.condition import wording as condition_wording
 from rcm_expert.web import condition_form
 from rcm_expert.web.calculator_form import UNITS
 from rcm_expert.web.condition_form import Assessed, Sent

@@ -9,7 +9,9 @@ from flask.typing import ResponseReturnValue
 
 from rcm_expert.analysis.field.review import accept, match, unmatch
 from rcm_expert.basics.faults import Fault, counted, quoted
-from rcm_expert.report import field_wording, history_wording, life_charts
+from rcm_expert.report.field_review import wording as field_wording
+from rcm_expert.report.history import wording as history_wording
+from rcm_expert.report.life import charts as life_charts
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web import field_findings
 from rcm_expert.web.context import now, store, who

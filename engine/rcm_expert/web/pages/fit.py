@@ -7,7 +7,7 @@ from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from rcm_expert.basics.faults import counted
-from rcm_expert.report import life_wording
+from rcm_expert.report.life import wording as life_wording
 from rcm_expert.web import calculator_form, fit_form
 from rcm_expert.web.context import now
 from rcm_expert.web.fit_form import Fitter, Fitting, Upload

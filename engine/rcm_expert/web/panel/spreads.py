@@ -10,7 +10,7 @@ from rcm_expert.analysis.selection.votes import Tally, tally
 from rcm_expert.analysis.selection.weighting import weigh_panel
 from rcm_expert.analysis.workshop.voting import agreed_terms
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.report.panel_charts import set_chart
+from rcm_expert.report.charts.panel import set_chart
 from rcm_expert.report.wording import label
 from rcm_expert.study.model import Action, Expert
 from rcm_expert.web.panel.board import Board

@@ -6,7 +6,8 @@ from pathlib import Path
 from rcm_expert import __version__
 from rcm_expert.analysis.field.condition import Condition
 from rcm_expert.basics.files import write_text
-from rcm_expert.report import condition_charts, condition_wording
+from rcm_expert.report.condition import charts as condition_charts
+from rcm_expert.report.condition import wording as condition_wording
 from rcm_expert.report.templating import environment, stylesheet
 
 

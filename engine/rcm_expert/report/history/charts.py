@@ -6,16 +6,8 @@ from markupsafe import Markup
 
 from rcm_expert.analysis.field.assets import AssetHistory
 from rcm_expert.basics.faults import counted
-from rcm_expert.report.charts import (
-    ACCENT,
-    GRID,
-    INK,
-    MOST_BARS,
-    Bar,
-    bar_chart,
-    drawing,
-    inline_svg,
-)
+from rcm_expert.report.charts.bars import MOST_BARS, Bar, bar_chart
+from rcm_expert.report.charts.svg import ACCENT, GRID, INK, drawing, inline_svg
 from rcm_expert.report.wording import estimate, number, shorten
 
 _LINES = ((ACCENT, "-"), (INK, "--"), ("#a8480b", "-"), (ACCENT, ":"), ("#5b6875", "-."))

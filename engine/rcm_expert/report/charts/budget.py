@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from rcm_expert.analysis.selection.sensitivity_results import BudgetCurve
-from rcm_expert.report.charts import ACCENT, GRID, INK, drawing, inline_svg
+from rcm_expert.report.charts.svg import ACCENT, GRID, INK, drawing, inline_svg
 from rcm_expert.report.wording import money, number, score
 
 _HEIGHT = 220

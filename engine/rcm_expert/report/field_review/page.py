@@ -5,7 +5,8 @@ from pathlib import Path
 from rcm_expert import __version__
 from rcm_expert.analysis.field.outcomes import Review
 from rcm_expert.basics.files import write_text
-from rcm_expert.report import field_wording, life_charts
+from rcm_expert.report.field_review import wording as field_wording
+from rcm_expert.report.life import charts as life_charts
 from rcm_expert.report.templating import environment, stylesheet
 
 _MOST_CHARTS = 20

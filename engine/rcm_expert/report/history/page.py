@@ -6,8 +6,9 @@ from pathlib import Path
 from rcm_expert import __version__
 from rcm_expert.analysis.field.assets import AssetHistory
 from rcm_expert.basics.files import together, write_text
-from rcm_expert.report import history_charts, history_wording
-from rcm_expert.report.charts import svg_file
+from rcm_expert.report.charts.svg import svg_file
+from rcm_expert.report.history import charts as history_charts
+from rcm_expert.report.history import wording as history_wording
 from rcm_expert.report.templating import environment, stylesheet
 from rcm_expert.study.orders_read import OrdersRead
 

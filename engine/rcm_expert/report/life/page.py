@@ -7,8 +7,9 @@ from rcm_expert import __version__
 from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.basics.files import together, write_text
 from rcm_expert.reliability.calculation import Calculation
-from rcm_expert.report import life_charts, life_wording
-from rcm_expert.report.charts import svg_file
+from rcm_expert.report.charts.svg import svg_file
+from rcm_expert.report.life import charts as life_charts
+from rcm_expert.report.life import wording as life_wording
 from rcm_expert.report.templating import environment, stylesheet
 
 

@@ -9,8 +9,8 @@ from scipy.special import gammainc
 from rcm_expert.analysis.lives.life_data import Fit
 from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.reliability.weibull.distribution import weibull_height
-from rcm_expert.report.charts import ACCENT, GRID, INK, drawing, inline_svg
-from rcm_expert.report.life_wording import per_unit
+from rcm_expert.report.charts.svg import ACCENT, GRID, INK, drawing, inline_svg
+from rcm_expert.report.life.wording import per_unit
 from rcm_expert.report.wording import number, percent
 
 if TYPE_CHECKING:

@@ -8,14 +8,11 @@ import io
 import re
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
-
-from rcm_expert.report.wording import shorten
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,7 +21,6 @@ INK = "#1c2733"
 ACCENT = "#1d5c86"
 GRID = "#d5dce3"
 WIDTH = 320  # points
-MOST_BARS = 10  # more belong in a table
 
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
@@ -35,9 +31,6 @@ _STYLE: dict[Any, Any] = {
 }
 _NO_METADATA = {"Creator": None, "Date": None, "Format": None, "Type": None}
 _DRAWING = threading.Lock()  # matplotlib's settings are shared by all threads
-_ROW_HEIGHT = 29
-_LABEL_LENGTH = 56
-_LONGEST_BAR = 0.7  # of the width; the rest is for the bar's caption
 # Group ids would clash between charts, and the style sheet would apply to the whole page.
 _NOT_FOR_INLINE = re.compile(
     r'(?<=<g) id="[^"]*"|<style.*?</style>|<metadata>.*?</metadata>', re.DOTALL
@@ -47,14 +40,6 @@ _ON_ITS_OWN = (
     'style="background: white" '
 )
 _STYLED_TAG = re.compile(r'(<[^<>]*?) style="([^"]*)"')
-
-
-@dataclass(frozen=True, slots=True)
-class Bar:
-    label: str
-    value: float
-    caption: str  # the value in words, shown at the bar's end
-    filled: bool = True
 
 
 @contextmanager
@@ -91,23 +76,3 @@ def _with_attributes(tag: re.Match[str]) -> str:
     declarations = (part.partition(":") for part in html.unescape(tag[2]).split(";"))
     style = {name.strip(): value.strip() for name, _, value in declarations if value}
     return tag[1] + "".join(f' {name}="{html.escape(value)}"' for name, value in style.items())
-
-
-def bar_chart(bars: Sequence[Bar], description: str) -> Markup:
-    """Level bars, each under its label. Empty if there are no bars."""
-    if not bars:
-        return Markup()
-    longest = max(bar.value for bar in bars)
-    with drawing(_ROW_HEIGHT * len(bars)) as figure:
-        from matplotlib.patches import Rectangle
-
-        row = 1 / len(bars)
-        for place, bar in enumerate(bars):
-            top = 1 - place * row
-            length = bar.value / longest * _LONGEST_BAR if bar.value > 0 else 0
-            fill = ACCENT if bar.filled else "white"
-            corner = (0.003, top - 0.83 * row)
-            figure.add_artist(Rectangle(corner, length, 0.3 * row, fc=fill, ec=ACCENT, lw=0.8))
-            figure.text(0, top - 0.39 * row, shorten(bar.label, _LABEL_LENGTH))
-            figure.text(length + 0.018, top - 0.8 * row, bar.caption, fontweight="bold", size=9)
-        return inline_svg(figure, description)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from rcm_expert.fuzzy.system import FuzzySystem, RatingScale
-from rcm_expert.report.charts import ACCENT, INK, drawing, inline_svg
+from rcm_expert.report.charts.svg import ACCENT, INK, drawing, inline_svg
 from rcm_expert.report.wording import shorten
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from rcm_expert.report.charts import GRID, inline_svg
+from rcm_expert.report.charts.svg import GRID, inline_svg
 from rcm_expert.report.wording import number
 
 if TYPE_CHECKING:

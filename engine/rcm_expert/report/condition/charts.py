@@ -7,9 +7,9 @@ from markupsafe import Markup
 
 from rcm_expert.analysis.field.condition import Condition, Outlook
 from rcm_expert.reliability.condition import Forecast, boundary
-from rcm_expert.report.charts import ACCENT, INK, drawing
-from rcm_expert.report.condition_wording import headline, per_unit, span
-from rcm_expert.report.plots import finished, plot_axes
+from rcm_expert.report.charts.axes import finished, plot_axes
+from rcm_expert.report.charts.svg import ACCENT, INK, drawing
+from rcm_expert.report.condition.wording import headline, per_unit, span
 from rcm_expert.report.wording import shorten
 
 _HEIGHT = 250

@@ -1,0 +1,1 @@
+"""How a chart is drawn, and the charts that several pages share."""

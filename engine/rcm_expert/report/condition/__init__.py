@@ -1,0 +1,1 @@
+"""What `rcm condition` shows of a fleet."""

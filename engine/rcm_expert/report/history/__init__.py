@@ -1,0 +1,1 @@
+"""What `rcm history` shows of each asset's work orders."""

@@ -1,0 +1,1 @@
+"""What `rcm fit` shows of a record of lives."""
