@@ -167,6 +167,8 @@ def test_orders_are_tied_marked_and_released(user):
 
     settle(user, user.get("/field/orders?show=tied"), "release", "3")
     assert "Odd noise" in user.get("/field/orders").text
+    edit(user, "modes", "P01", asset="generator", keywords=("noise",))
+    assert "No order is left to review" in user.get("/field/orders").text
 
 
 def test_only_what_was_shown_is_accepted(user):

@@ -1,8 +1,10 @@
 """What the study's work orders show, worked out aside and once for each revision."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
+from flask import current_app
 from markupsafe import Markup
 
 from rcm_expert.analysis.field.assets import AssetHistory, asset_histories
@@ -12,13 +14,13 @@ from rcm_expert.analysis.field.matching import match_orders
 from rcm_expert.analysis.field.outcomes import Review, Unforeseen
 from rcm_expert.analysis.field.places import Places
 from rcm_expert.analysis.field.review import review
-from rcm_expert.report import history_charts
+from rcm_expert.report.history import charts as history_charts
 from rcm_expert.report.wording import label
 from rcm_expert.study.model import Asset, WorkOrder
 from rcm_expert.web.editing.kinds import has_words
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.words.plain_words import plainly
 
 PILES = {
     "unmatched": "To review",
@@ -32,6 +34,7 @@ _LONGEST_FIELD = 200  # it travels in an address
 
 @dataclass(frozen=True, slots=True)
 class OrderRow:
+    pile: str
     order: WorkOrder
     why: str
     modes: tuple[str, ...] = ()  # the one that it is tied to, or those that it may belong to
@@ -51,14 +54,35 @@ class Fleet:
     charts: dict[str, Markup] = field(default_factory=dict)
 
 
+class Sorter:
+    """Puts orders in `PILES`. Only what changed is sorted again, so tying them stays quick."""
+
+    def __init__(self) -> None:
+        self._last: tuple[object, dict[str, OrderRow]] = (None, {})
+
+    def piles(self, now: Snapshot) -> dict[str, list[OrderRow]]:
+        orders = now.study.work_orders
+        # Assets count only if some order names one, so such an order goes with every batch.
+        named = [order for order in orders if order.asset][:1]
+        basis = (now.study.modes, now.study.assets, criteria_of(now.knowledge), bool(named))
+        last_basis, last_rows = self._last
+        rows = dict(last_rows) if basis == last_basis else {}
+        changed = [
+            order for order in orders if order.id not in rows or rows[order.id].order != order
+        ]
+        rows |= {row.order.id: row for row in _rows(now, named + changed)}
+        self._last = basis, rows
+        return {pile: [rows[o.id] for o in orders if rows[o.id].pile == pile] for pile in PILES}
+
+
 def reviewing(now: Snapshot) -> Job[Review]:
     today = date.today()
     return now.once((review, today), lambda: Job(lambda _: review(now.opened, today=today)))
 
 
 def sorting(now: Snapshot) -> Job[dict[str, list[OrderRow]]]:
-    """The orders in `PILES`. It decides nothing again, so tying one after another stays quick."""
-    return now.once(match_orders, lambda: Job(lambda _: _piles(now)))
+    sorter: Sorter = current_app.extensions.setdefault("order_sorter", Sorter())
+    return now.once(Sorter, lambda: Job(lambda _: sorter.piles(now)))
 
 
 def surveying(now: Snapshot, since: date | None, until: date | None) -> Job[Fleet]:
@@ -104,20 +128,17 @@ def _owner_of_modes(places: Places, asset: Asset) -> Asset:
     return asset
 
 
-def _piles(now: Snapshot) -> dict[str, list[OrderRow]]:
-    study = now.study
-    found = match_orders(study, study.work_orders, places_of(now), criteria_of(now.knowledge))
-    tied = [
-        OrderRow(each.order, f"{label(each.event)} of {id}, tied by {each.by}.", (id,))
-        for id, matches in found.matches.items()
-        for each in matches
-    ]
-    return {
-        "unmatched": [OrderRow(one.order, one.why, one.candidates) for one in found.unmatched],
-        "tied": tied,
-        "unforeseen": [OrderRow(order, "Marked unforeseen.") for order in found.unforeseen],
-        "routine": [OrderRow(order, "It neither repairs nor renews.") for order in found.routine],
-    }
+def _rows(now: Snapshot, orders: Sequence[WorkOrder]) -> Iterator[OrderRow]:
+    found = match_orders(now.study, orders, places_of(now), criteria_of(now.knowledge))
+    for id, matches in found.matches.items():
+        for each in matches:
+            why = f"{label(each.event)} of {id}, tied by {each.by}."
+            yield OrderRow("tied", each.order, why, (id,))
+    yield from (OrderRow("unmatched", u.order, u.why, u.candidates) for u in found.unmatched)
+    yield from (OrderRow("unforeseen", order, "Marked unforeseen.") for order in found.unforeseen)
+    yield from (
+        OrderRow("routine", order, "It repairs and renews nothing.") for order in found.routine
+    )
 
 
 def _fleet(now: Snapshot, since: date | None, until: date | None) -> Fleet:

@@ -9,7 +9,7 @@ from rcm_expert.analysis.field.places import Places
 from rcm_expert.basics.dates import DateOrder
 from rcm_expert.basics.faults import Fault, InputError, RcmError, quoted
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.exchange.orders.codes import BLANK, kinds_in, unknown_type
+from rcm_expert.exchange.orders.codes import BLANK, BROKE_DOWN, kinds_in, unknown_type
 from rcm_expert.exchange.orders.days import DATES
 from rcm_expert.exchange.orders.loading import Loaded, laid_over
 from rcm_expert.exchange.orders.rows import LAYOUT
@@ -19,9 +19,9 @@ from rcm_expert.exchange.tables.reading import TableRead
 from rcm_expert.exchange.tables.sources import read_grids
 from rcm_expert.exchange.tables.table import read_table
 from rcm_expert.study.orders_read import OrdersRead, SetAside
+from rcm_expert.web.files.upload_preview import TableShown, _shown, _unread
+from rcm_expert.web.files.uploads import Choices
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.upload_preview import TableShown, _shown, _unread
-from rcm_expert.web.uploads import Choices
 
 KINDS = {
     "corrective": "Corrective: it failed",
@@ -137,7 +137,7 @@ def _sort_out_types(
     preview.codes += (
         TypeCode(code, kinds[code], rows)
         for code, rows in counts.most_common()
-        if code in kinds and code not in asked
+        if code in kinds and code not in asked and not code.endswith(BROKE_DOWN)
     )
     del preview.codes[_MOST_CODES:]
 
