@@ -5,9 +5,10 @@ import sys
 import pytest
 
 from rcm_expert.report.charts.bars import Bar, bar_chart
-from rcm_expert.web import attempts, server
-from rcm_expert.web.access import OPEN_TO_ALL
-from rcm_expert.web.address import Address
+from rcm_expert.web import server
+from rcm_expert.web.admission import attempts
+from rcm_expert.web.admission.access import OPEN_TO_ALL
+from rcm_expert.web.admission.address import Address
 from rcm_expert.web.app import create_app
 from rcm_expert.web.keys import Keys, keys_file
 from rcm_expert.web.roles import MENUS, ROLES

@@ -7,7 +7,7 @@ import pytest
 
 from rcm_expert.reliability.catalogue import CALCULATORS
 from rcm_expert.reliability.reference import worked_example
-from rcm_expert.web.calculator_form import example_fields, plain
+from rcm_expert.web.calculating.calculator_form import example_fields, plain
 
 
 @pytest.fixture

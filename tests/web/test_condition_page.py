@@ -1,6 +1,6 @@
 import io
 
-from rcm_expert.web.condition_form import example
+from rcm_expert.web.calculating.condition_form import example
 
 
 def send(visitor, content, **fields):

@@ -9,7 +9,7 @@ from rcm_expert.analysis.workshop.review import approve_modes
 from rcm_expert.study.model import Action, Approval, Asset, Expert, FailureMode, Function
 from rcm_expert.study.store.store import Store
 from rcm_expert.web.jobs import Job
-from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.words.plain_words import plainly
 
 
 def next_thing(visitor):

@@ -8,7 +8,7 @@ import pytest
 from rcm_expert.analysis.selection.terms import Terms
 from rcm_expert.study.model import Action, FailureMode
 from rcm_expert.study.store.store import Store
-from rcm_expert.web import what_ifs
+from rcm_expert.web.funding import what_ifs
 
 RICHER = "/portfolio/?budget=140000&hours=1560"
 

@@ -13,8 +13,9 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 import pytest
 
 from rcm_expert.study.store.store import Store
-from rcm_expert.web import address, server
-from rcm_expert.web.address import Address
+from rcm_expert.web import server
+from rcm_expert.web.admission import address
+from rcm_expert.web.admission.address import Address
 from rcm_expert.web.roles import ROLES
 
 # A test run in the background would hand down a Ctrl-C that is ignored.

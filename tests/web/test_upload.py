@@ -11,7 +11,7 @@ from rcm_expert.exchange.studies import open_study
 from rcm_expert.exchange.workbook.layout import CARRIED
 from rcm_expert.exchange.workbook.writing import write_workbook
 from rcm_expert.study.store.store import Store
-from rcm_expert.web.uploads import safe_name
+from rcm_expert.web.files.uploads import safe_name
 
 SHEET = b"Id,Item,Failure mode,Zork,Severity\n1,Pump,Leaks,Wet floor,lots\n2,Fan,Stops,Hot,4\n"
 

@@ -81,8 +81,9 @@ def _serve(
     as_json: bool,
 ) -> None:
     """`start` makes the store if it is missing, and says what it made."""
-    from rcm_expert.web import access, server
-    from rcm_expert.web.address import LOOPBACK, Address, is_loopback
+    from rcm_expert.web import server
+    from rcm_expert.web.admission import access
+    from rcm_expert.web.admission.address import LOOPBACK, Address, is_loopback
     from rcm_expert.web.app import create_app
     from rcm_expert.web.keys import keys_file
 

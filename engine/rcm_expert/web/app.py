@@ -12,9 +12,10 @@ from werkzeug.exceptions import HTTPException
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import RcmError
 from rcm_expert.report.templating import FILTERS, stylesheet
-from rcm_expert.web import access, context, errors, pages
-from rcm_expert.web.address import Address
-from rcm_expert.web.attempts import Attempts
+from rcm_expert.web import context, errors, pages
+from rcm_expert.web.admission import access
+from rcm_expert.web.admission.address import Address
+from rcm_expert.web.admission.attempts import Attempts
 from rcm_expert.web.keys import Keys
 from rcm_expert.web.live import LiveStudy
 from rcm_expert.web.roles import MENUS

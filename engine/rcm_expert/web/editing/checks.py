@@ -14,7 +14,7 @@ from rcm_expert.study.model import Action, Asset, FailureMode, Life, Settings
 from rcm_expert.study.store.rows import record_type
 from rcm_expert.web.editing.kinds import KINDS, hierarchy_of
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.words.plain_words import plainly
 
 Found = Iterator[tuple[str, str]]
 

@@ -13,8 +13,8 @@ from rcm_expert.basics.values import is_unknown
 from rcm_expert.study.store.rows import defaults_of, record_type
 from rcm_expert.web.editing.checks import record_faults
 from rcm_expert.web.editing.controls import Control, groups_for, tidy
+from rcm_expert.web.editing.typed_figures import check_figure
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.typed_figures import check_figure
 
 _LARGEST = 1e30  # no real figure is larger, and sums and powers of one that is could overflow
 _CONFLICT = (

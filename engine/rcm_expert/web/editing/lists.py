@@ -16,7 +16,7 @@ from rcm_expert.report.sections.spares import Spares
 from rcm_expert.study.model import FailureMode
 from rcm_expert.web.editing.kinds import has_words, hierarchy_of, name_of, trail
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.words.plain_words import plainly
 
 STATUSES = {
     "broken": "Needs mending",

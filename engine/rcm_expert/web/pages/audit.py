@@ -13,11 +13,11 @@ from rcm_expert.basics.faults import Fault, InputError, RcmError, counted
 from rcm_expert.report.wording import shorten
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web.context import now, store, who
-from rcm_expert.web.mending import audit_link
+from rcm_expert.web.overview.mending import audit_link
+from rcm_expert.web.overview.progress import audit_of
 from rcm_expert.web.paging import Page
-from rcm_expert.web.plain_words import plainly
-from rcm_expert.web.progress import audit_of
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("audit", FACILITATOR)
 

@@ -5,15 +5,15 @@ from flask.typing import ResponseReturnValue
 
 from rcm_expert.report.condition import charts as condition_charts
 from rcm_expert.report.condition import wording as condition_wording
-from rcm_expert.web import condition_form
-from rcm_expert.web.calculator_form import UNITS
-from rcm_expert.web.condition_form import Assessed, Sent
+from rcm_expert.web.calculating import condition_form
+from rcm_expert.web.calculating.calculator_form import UNITS
+from rcm_expert.web.calculating.condition_form import Assessed, Sent
+from rcm_expert.web.calculating.fit_form import Upload
 from rcm_expert.web.context import now
-from rcm_expert.web.fit_form import Upload
+from rcm_expert.web.files.shelf import Shelf
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.shelf import Shelf
 
 pages = Pages("condition", FACILITATOR)
 

@@ -8,11 +8,11 @@ from flask.typing import ResponseReturnValue
 from werkzeug.utils import secure_filename
 
 from rcm_expert.web.context import live, now
-from rcm_expert.web.handouts import Handout, Made, handouts
+from rcm_expert.web.files.handouts import Handout, Made, handouts
 from rcm_expert.web.jobs import Job
-from rcm_expert.web.plain_words import plainly
 from rcm_expert.web.roles import FACILITATOR, MANAGER, Pages
 from rcm_expert.web.secrecy import sealed_records
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("downloads", FACILITATOR, MANAGER)
 

@@ -10,7 +10,6 @@ from rcm_expert.report.wording import shorten
 from rcm_expert.study.store.store import Store
 from rcm_expert.web import field_upload
 from rcm_expert.web.context import live, now, who
-from rcm_expert.web.edit_words import field_name
 from rcm_expert.web.field_upload import (
     DATE_ORDERS,
     KINDS,
@@ -18,12 +17,13 @@ from rcm_expert.web.field_upload import (
     OrdersPreview,
     preview_orders,
 )
+from rcm_expert.web.files.shelf import Shelf
+from rcm_expert.web.files.uploads import Upload, Uploads
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.pages.upload import _choices as column_choices
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.shelf import Shelf
-from rcm_expert.web.uploads import Upload, Uploads
+from rcm_expert.web.words.edit_words import field_name
 
 pages = Pages("orders", FACILITATOR)
 pages.record(lambda state: state.app.extensions.update(order_uploads=Uploads()))

@@ -8,12 +8,12 @@ from flask.typing import ResponseReturnValue
 
 from rcm_expert.basics.faults import counted
 from rcm_expert.report.life import wording as life_wording
-from rcm_expert.web import calculator_form, fit_form
+from rcm_expert.web.calculating import calculator_form, fit_form
+from rcm_expert.web.calculating.fit_form import Fitter, Fitting, Upload
 from rcm_expert.web.context import now
-from rcm_expert.web.fit_form import Fitter, Fitting, Upload
+from rcm_expert.web.files.shelf import Shelf
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.shelf import Shelf
 
 pages = Pages("fit", FACILITATOR)
 

@@ -10,10 +10,10 @@ from rcm_expert.report.wording import label
 from rcm_expert.study.store.log import Entry
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web.context import now, store, who
-from rcm_expert.web.edit_words import NOUNS, Teller, in_short, plural
 from rcm_expert.web.paging import Page
-from rcm_expert.web.plain_words import plainly
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.words.edit_words import NOUNS, Teller, in_short, plural
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("history", FACILITATOR)
 

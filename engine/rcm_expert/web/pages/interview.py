@@ -20,11 +20,12 @@ from rcm_expert.analysis.workshop.similar import (
 from rcm_expert.analysis.workshop.sitting import TASK_FIELDS, Saved, Sitting
 from rcm_expert.basics.faults import Fault, InputError, RcmError, counted
 from rcm_expert.study.store.store import ConflictError
-from rcm_expert.web import context, undoing
-from rcm_expert.web.interviewing import ModeView, address, agenda_for, screening
+from rcm_expert.web import context
+from rcm_expert.web.editing.typed_figures import check_figures
+from rcm_expert.web.interview import undoing
+from rcm_expert.web.interview.mode_view import ModeView, address, agenda_for, screening
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.typed_figures import check_figures
 
 pages = Pages("interview", FACILITATOR)
 

@@ -5,7 +5,7 @@ from flask import abort, flash, g, redirect, render_template, request, url_for
 from markupsafe import Markup
 from werkzeug.wrappers import Response
 
-from rcm_expert.web import access
+from rcm_expert.web.admission import access
 from rcm_expert.web.roles import FACILITATOR, ROLES, Pages
 
 pages = Pages("links", FACILITATOR)

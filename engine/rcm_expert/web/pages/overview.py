@@ -9,10 +9,10 @@ from rcm_expert.analysis.as_json import summary_of
 from rcm_expert.analysis.audit import KINDS
 from rcm_expert.web.context import now
 from rcm_expert.web.jobs import Job
-from rcm_expert.web.mending import cause_link
-from rcm_expert.web.plain_words import plainly
-from rcm_expert.web.progress import progress_of
+from rcm_expert.web.overview.mending import cause_link
+from rcm_expert.web.overview.progress import progress_of
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("overview", FACILITATOR)
 

@@ -10,7 +10,8 @@ from markupsafe import Markup
 from rcm_expert.analysis.workshop import voting
 from rcm_expert.basics.faults import Fault, InputError, counted
 from rcm_expert.study.store.store import ConflictError
-from rcm_expert.web import access, context
+from rcm_expert.web import context
+from rcm_expert.web.admission import access
 from rcm_expert.web.paging import Page
 from rcm_expert.web.panel import ballots, spreads
 from rcm_expert.web.panel.board import board

@@ -10,10 +10,10 @@ from rcm_expert.basics.faults import Fault
 from rcm_expert.study.model import Approval
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web import context
-from rcm_expert.web.portfolio_page import portfolio_page
+from rcm_expert.web.funding.portfolio_page import portfolio_page
+from rcm_expert.web.funding.terms_form import read_terms, save_terms
+from rcm_expert.web.funding.what_ifs import WhatIf, what_if
 from rcm_expert.web.roles import MANAGER, Pages
-from rcm_expert.web.terms_form import read_terms, save_terms
-from rcm_expert.web.what_ifs import WhatIf, what_if
 
 pages = Pages("portfolio", MANAGER)
 

@@ -11,13 +11,13 @@ from rcm_expert.inference.drawing import draw
 from rcm_expert.inference.pack import Pack
 from rcm_expert.study.store.adopting import own_files, rules_version, todays_files
 from rcm_expert.study.store.store import ConflictError
-from rcm_expert.web import pack_words, rule_review
 from rcm_expert.web.context import now, store, who
+from rcm_expert.web.files.shelf import Shelf
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.rule_review import Review, decides_policy
-from rcm_expert.web.shelf import Shelf
+from rcm_expert.web.rules import pack_words, rule_review
+from rcm_expert.web.rules.rule_review import Review, decides_policy
 
 pages = Pages("rules", FACILITATOR)
 

@@ -9,9 +9,9 @@ from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.study.model import Scenario
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web import context
+from rcm_expert.web.funding.terms_form import address_of, save_terms
+from rcm_expert.web.funding.what_ifs import WhatIf, job_for, side_by_side, what_if
 from rcm_expert.web.roles import MANAGER, Pages
-from rcm_expert.web.terms_form import address_of, save_terms
-from rcm_expert.web.what_ifs import WhatIf, job_for, side_by_side, what_if
 
 pages = Pages("scenarios", MANAGER)
 

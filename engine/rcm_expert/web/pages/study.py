@@ -22,8 +22,8 @@ from rcm_expert.web.editing.kinds import KINDS, has_words, name_of
 from rcm_expert.web.editing.removal import referrers, removal_of
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.paging import Page
-from rcm_expert.web.plain_words import plainly
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("study", FACILITATOR)
 

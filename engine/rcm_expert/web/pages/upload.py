@@ -9,11 +9,11 @@ from rcm_expert.exchange.study_tables import TABLES
 from rcm_expert.exchange.tables.vocabulary import IGNORE
 from rcm_expert.report.wording import shorten
 from rcm_expert.web.context import live, now, store, who
-from rcm_expert.web.edit_words import PROPOSED, Teller, field_name, in_short
+from rcm_expert.web.files.upload_preview import Preview, check_self_contained, preview_of
+from rcm_expert.web.files.uploads import Choices, Upload, Uploads
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.roles import FACILITATOR, Pages
-from rcm_expert.web.upload_preview import Preview, check_self_contained, preview_of
-from rcm_expert.web.uploads import Choices, Upload, Uploads
+from rcm_expert.web.words.edit_words import PROPOSED, Teller, field_name, in_short
 
 pages = Pages("upload", FACILITATOR)
 pages.record(lambda state: state.app.extensions.update(uploads=Uploads()))

@@ -3,7 +3,7 @@
 from flask import flash, g, make_response, redirect, render_template, request, session
 from flask.typing import ResponseReturnValue
 
-from rcm_expert.web import access
+from rcm_expert.web.admission import access
 from rcm_expert.web.context import who
 from rcm_expert.web.roles import FACILITATOR, MANAGER, Pages, home_of
 

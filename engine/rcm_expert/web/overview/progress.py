@@ -14,7 +14,7 @@ from rcm_expert.analysis.selection.scoring import missing_estimates
 from rcm_expert.basics.faults import Fault, RcmError, counted, listed, quoted
 from rcm_expert.study.model import Study
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.mending import Link
+from rcm_expert.web.overview.mending import Link
 from rcm_expert.web.secrecy import sealed_records
 
 _UPLOAD = Link("Upload a worksheet", "/upload/")

@@ -7,13 +7,13 @@ from flask import render_template, request
 
 from rcm_expert.analysis.selection.terms import Terms, terms_version
 from rcm_expert.report.sections.funding import Row
-from rcm_expert.web import what_ifs
 from rcm_expert.web.context import who
+from rcm_expert.web.funding import what_ifs
+from rcm_expert.web.funding.terms_form import TermsForm, address_of
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.live import Snapshot
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import MANAGER
-from rcm_expert.web.terms_form import TermsForm, address_of
 
 _CHARTED_UNASKED = 60  # actions; with more, the chart would hold up every what-if
 

@@ -23,8 +23,8 @@ from rcm_expert.exchange.workbook.reading import read_own_workbook
 from rcm_expert.inference.loading import pack_names
 from rcm_expert.study.model import Settings
 from rcm_expert.study.references import SECTIONS
+from rcm_expert.web.files.uploads import Choices
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.uploads import Choices
 
 _SAMPLES = 3
 _SAMPLED_ROWS = 200

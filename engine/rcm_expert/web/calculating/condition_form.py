@@ -15,10 +15,10 @@ from rcm_expert.basics.values import parse_typed_amount
 from rcm_expert.exchange.cases import case_path
 from rcm_expert.exchange.readers.readings import read_fleet
 from rcm_expert.report.condition.charts import decision_chart
-from rcm_expert.web.calculator_form import UNITS
-from rcm_expert.web.fit_form import Upload
-from rcm_expert.web.plain_words import plainly
-from rcm_expert.web.uploads import safe_name
+from rcm_expert.web.calculating.calculator_form import UNITS
+from rcm_expert.web.calculating.fit_form import Upload
+from rcm_expert.web.files.uploads import safe_name
+from rcm_expert.web.words.plain_words import plainly
 
 COSTS = {
     "preventive_cost": "Cost of a planned replacement",

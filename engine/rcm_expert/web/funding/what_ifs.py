@@ -101,8 +101,10 @@ def side_by_side(snapshot: Snapshot, *all_terms: Terms) -> list[WhatIf]:
 def budgets(snapshot: Snapshot, terms: Terms) -> Budgets:
     portfolio = what_if(snapshot, terms).portfolio
     curve = budget_curve(portfolio) if portfolio else None
-    currency = snapshot.study.settings.currency
-    return Budgets(curve, budget_chart(curve, terms.budget, currency) if curve else Markup())
+    settings = snapshot.study.settings
+    mark = "Today" if terms == Terms.of(settings) else "What if"
+    chart = budget_chart(curve, terms.budget, settings.currency, mark) if curve else Markup()
+    return Budgets(curve, chart)
 
 
 def answer(snapshot: Snapshot, terms: Terms, id: str) -> LeftOut | Chosen | None:

@@ -18,7 +18,7 @@ from rcm_expert.reliability.calculation import Calculation
 from rcm_expert.report.life import charts as life_charts
 from rcm_expert.study.model import Life
 from rcm_expert.study.opened import OpenStudy
-from rcm_expert.web.calculator_form import UNITS, plain
+from rcm_expert.web.calculating.calculator_form import UNITS, plain
 
 METHODS: dict[Method, str] = {
     "mle": "Maximum likelihood",

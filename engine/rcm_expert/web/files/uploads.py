@@ -13,7 +13,7 @@ from werkzeug.datastructures import FileStorage
 from rcm_expert.exchange.importing import Imported
 from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.web.jobs import Job
-from rcm_expert.web.plain_words import plainly
+from rcm_expert.web.words.plain_words import plainly
 
 _KEPT_SECONDS = 2 * 3600
 _MOST_KEPT = 8

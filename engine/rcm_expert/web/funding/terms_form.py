@@ -12,8 +12,8 @@ from rcm_expert.basics.values import parse_typed_amount
 from rcm_expert.study.model import Approval
 from rcm_expert.study.store.store import ConflictError
 from rcm_expert.web import context
+from rcm_expert.web.editing.typed_figures import unambiguous
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.typed_figures import unambiguous
 
 _WEIGHT = "weight-"
 

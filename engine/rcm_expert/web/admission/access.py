@@ -3,8 +3,8 @@
 from flask import abort, current_app, g, redirect, request, session
 from werkzeug.wrappers import Response
 
-from rcm_expert.web.address import Address
-from rcm_expert.web.attempts import WINDOW_SECONDS, Attempts
+from rcm_expert.web.admission.address import Address
+from rcm_expert.web.admission.attempts import WINDOW_SECONDS, Attempts
 from rcm_expert.web.keys import Keys, same
 from rcm_expert.web.roles import ROLES, Pages, home_of
 

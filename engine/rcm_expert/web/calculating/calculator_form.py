@@ -14,7 +14,7 @@ from rcm_expert.reliability.quantities import TIME_POWER, show
 from rcm_expert.reliability.reference import example_inputs
 from rcm_expert.reliability.text_inputs import calculate
 from rcm_expert.report.wording import label
-from rcm_expert.web.typed_figures import check_figures
+from rcm_expert.web.editing.typed_figures import check_figures
 
 UNITS = {"": "As typed"} | {
     unit: label(unit) for unit in (*HOURS_IN, RUNNING_HOURS, "cycles", "starts", "km", "miles")

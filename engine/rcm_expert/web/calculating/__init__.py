@@ -1,0 +1,1 @@
+"""The forms of the calculators, the life fit and the condition forecast."""

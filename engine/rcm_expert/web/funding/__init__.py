@@ -1,0 +1,1 @@
+"""The manager's terms, and the portfolio that follows from them."""

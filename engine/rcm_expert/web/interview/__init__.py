@@ -1,0 +1,1 @@
+"""What the interview's pages show and remember."""

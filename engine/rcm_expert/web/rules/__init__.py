@@ -1,0 +1,1 @@
+"""A study's packs, and what a change of them would do."""

@@ -1,0 +1,1 @@
+"""The library's messages and the store's edits, in plain words."""
