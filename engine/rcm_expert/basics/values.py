@@ -138,6 +138,11 @@ def format_number(number: float, figures: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def format_gap(share: float) -> str:
+    """The most by which an answer can fall short of the best. It is rounded up, never to 0%."""
+    return f"{format_number(max(math.ceil(round(share * 1e6, 6)), 1) / 1e4, 7)}%"
+
+
 def exact_number(number: float) -> str:
     """For files: the shortest text that reads back as the same number."""
     return repr(float(number)).removesuffix(".0")

@@ -11,9 +11,10 @@ from rcm_expert.cli.reading import Map, SaveMap, reading_from, show_reading
 from rcm_expert.cli.sensitivity import (
     LockIn,
     LockOut,
+    Weights,
     WithSensitivity,
     ids_in,
-    progress_bar,
+    questioning,
     show_sensitivity,
 )
 from rcm_expert.cli.serve import Host, Port, serve_case
@@ -44,6 +45,7 @@ def analyze(
     ratings: Annotated[
         Path | None, typer.Option(metavar="FILE", help="The experts' ratings of the criteria.")
     ] = None,
+    weights: Weights = None,
     budget: Annotated[str | None, typer.Option(metavar="N", help="The money to spend.")] = None,
     hours: Annotated[str | None, typer.Option(metavar="N", help="The hours to spend.")] = None,
     lock_in: LockIn = None,
@@ -54,7 +56,7 @@ def analyze(
 ) -> None:
     """Decide every failure mode, and choose the actions to fund."""
     from rcm_expert import api
-    from rcm_expert.cli.arguments import amount
+    from rcm_expert.cli.arguments import amount, chosen_weights
     from rcm_expert.exchange.tables.saved_mapping import save_mapping
 
     reading = reading_from(sheet, mapping, save_map)
@@ -64,6 +66,7 @@ def analyze(
         reading=reading,
         actions=actions,
         ratings=ratings,
+        weights=chosen_weights(weights, ratings),
         budget=amount(budget, "--budget"),
         hours=amount(hours, "--hours"),
         lock_in=ids_in(lock_in),
@@ -111,8 +114,7 @@ def _deliver(
     from rcm_expert.cli.summary import show_analysis
 
     if sensitivity or out:  # the report shows it too
-        with progress_bar() as progress:
-            api.sensitivity_of(analysis, progress)
+        api.sensitivity_of(analysis, questioning())
     report = api.write_report(analysis, out) if out else None
     if as_json:
         tables = [table.to_json() for table in reading.tables]

@@ -5,6 +5,7 @@ from itertools import groupby
 import typer
 
 from rcm_expert.basics.faults import counted
+from rcm_expert.basics.steps import announce
 from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
 from rcm_expert.cli.reading import reading_from
@@ -21,7 +22,9 @@ def audit(
     from rcm_expert.analysis.results import Analysis
     from rcm_expert.exchange.studies import open_study
 
+    announce("Reading the study")
     opened = open_study(study, rules, reading_from(sheet))
+    announce(f"Auditing {counted(len(opened.study.modes), 'failure mode')}")
     analysis = Analysis(opened.study, opened.pack, opened.knowledge)
     decide_modes(analysis)
     faults = auditing.audit(analysis)

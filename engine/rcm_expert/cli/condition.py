@@ -5,8 +5,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rcm_expert.basics.faults import Fault, InputError, refuse
-from rcm_expert.cli.arguments import amount
+from rcm_expert.basics.steps import announce
+from rcm_expert.cli.arguments import (
+    AgeUnit,
+    FailureCost,
+    PreventiveCost,
+    age_unit,
+    replacement_costs,
+)
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 from rcm_expert.cli.reading import Map, reading_from
 
@@ -28,15 +34,9 @@ def condition(
         Path | None,
         typer.Option(metavar="FILE", help="Later readings, to forecast from but not to fit on."),
     ] = None,
-    preventive_cost: Annotated[
-        str | None, typer.Option(metavar="N", help="The cost of one planned replacement.")
-    ] = None,
-    failure_cost: Annotated[
-        str | None, typer.Option(metavar="N", help="The whole cost of one failure.")
-    ] = None,
-    unit: Annotated[
-        str | None, typer.Option(metavar="U", help="The unit of bare ages and of the results.")
-    ] = None,
+    preventive_cost: PreventiveCost = None,
+    failure_cost: FailureCost = None,
+    unit: AgeUnit = None,
     sheet: Annotated[
         str | None, typer.Option(metavar="NAME", help="The sheet of READINGS to read.")
     ] = None,
@@ -52,11 +52,13 @@ def condition(
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.exchange.readers.readings import read_fleet
 
-    costs = _costs(preventive_cost, failure_cost)
+    costs = replacement_costs(preventive_cost, failure_cost)
     knowledge = Knowledge.for_site(readings)
     warnings: list[str] = []
     reading = reading_from(sheet, mapping)
-    fleet = read_fleet(readings, knowledge, warnings, reading, _unit(unit), new)
+    announce("Reading the inspections")
+    fleet = read_fleet(readings, knowledge, warnings, reading, age_unit(unit), new)
+    announce("Fitting the model and forecasting")
     found = assess_condition(fleet, knowledge, costs)
     warnings = [*found.warnings, *warnings, *knowledge.warnings, *found.unit_warnings()]
     page = None
@@ -72,27 +74,6 @@ def condition(
         warn(warnings)
     if found.units_that("replace_now"):
         raise typer.Exit(1)
-
-
-def _unit(text: str | None) -> str | None:
-    from rcm_expert.basics.durations import parse_unit
-
-    try:
-        return None if text is None else parse_unit(text)
-    except ValueError as error:
-        raise InputError(Fault("--unit", f"{error} It is a unit of age, such as days.")) from None
-
-
-def _costs(preventive_cost: str | None, failure_cost: str | None) -> tuple[float, float] | None:
-    texts = {"--preventive-cost": preventive_cost, "--failure-cost": failure_cost}
-    costs = {option: amount(text, option) for option, text in texts.items()}
-    preventive, failure = costs.values()
-    if preventive and failure:
-        return preventive, failure
-    if any(text is not None for text in texts.values()):
-        problem, mend = "It needs a cost above 0.", "Give both costs, or neither."
-        refuse(Fault(option, problem, mend) for option, cost in costs.items() if not cost)
-    return None
 
 
 def _show(found: "Condition") -> None:

@@ -81,7 +81,7 @@ def _show_figures(decision: "Decision") -> None:
         say(f"\nComputed interval: {format_hours(interval.hours)}", "bold")
         _line(interval.because, "    ")
         if calculation := interval.calculation:
-            for step in calculation.working:
+            for step in calculation.working_in_words:
                 _line(step, "    ")
             for assumption in calculation.assumptions:
                 _line(assumption, "    Assumes: ", "dim")

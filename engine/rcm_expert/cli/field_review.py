@@ -15,6 +15,7 @@ from rcm_expert.basics.faults import (
     quoted,
     refuse,
 )
+from rcm_expert.basics.steps import announce
 from rcm_expert.cli.output import print_table, say, warn
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ def review_command(
     from rcm_expert.analysis.field.review import review
     from rcm_expert.exchange.studies import open_study
 
+    announce("Holding the decisions against the work orders")
     end, saved = _day(until), _Saved()
     if accept or accept_all or match:
         refuse(_misuse(study, bool(orders), bool(accept and accept_all)))

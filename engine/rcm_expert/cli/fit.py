@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from rcm_expert.basics.faults import Fault, InputError
+from rcm_expert.basics.steps import announce
+from rcm_expert.cli.arguments import (
+    AgeUnit,
+    FailureCost,
+    PreventiveCost,
+    age_unit,
+    replacement_costs,
+)
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 from rcm_expert.cli.reading import reading_from
 
@@ -22,21 +29,15 @@ def fit(
         Literal["mle", "rrx", "rry"],
         typer.Option(help="Maximum likelihood, or rank regression on x or on y."),
     ] = "mle",
-    unit: Annotated[
-        str | None, typer.Option(metavar="U", help="The unit of bare numbers and of the results.")
-    ] = None,
+    unit: AgeUnit = None,
     mode: Annotated[
         str | None, typer.Option(metavar="ID", help="Fit only this failure mode's lives.")
     ] = None,
     sheet: Annotated[
         str | None, typer.Option(metavar="NAME", help="The sheet of a workbook to read.")
     ] = None,
-    preventive_cost: Annotated[
-        str | None, typer.Option(metavar="N", help="The cost of one planned replacement.")
-    ] = None,
-    failure_cost: Annotated[
-        str | None, typer.Option(metavar="N", help="The whole cost of one failure.")
-    ] = None,
+    preventive_cost: PreventiveCost = None,
+    failure_cost: FailureCost = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="The folder for fit.html and its charts.")
     ] = None,
@@ -48,12 +49,14 @@ def fit(
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.exchange.readers.lives import read_lives_to_fit
 
-    costs = _costs(preventive_cost, failure_cost)
+    costs = replacement_costs(preventive_cost, failure_cost)
     knowledge = Knowledge.for_site(lives)
     warnings: list[str] = []
+    announce("Reading the lives")
     rows, unit = read_lives_to_fit(
-        lives, knowledge, warnings, reading_from(sheet), _unit(unit), mode
+        lives, knowledge, warnings, reading_from(sheet), age_unit(unit), mode
     )
+    announce("Fitting the lives")
     fitted = fit_lives(rows, None, knowledge, unit=unit, method=method)
     replacement = replacement_for(fitted, *costs) if costs else None
     warnings += [*knowledge.warnings, *fitted.warnings]
@@ -70,28 +73,6 @@ def fit(
     _show(fitted, replacement)
     say(f"\nThe charts are in {page.resolve()}" if page else "\nAdd --out DIR for the charts.")
     warn(warnings)
-
-
-def _unit(text: str | None) -> str | None:
-    from rcm_expert.basics.durations import parse_unit
-
-    try:
-        return None if text is None else parse_unit(text)
-    except ValueError as error:
-        raise InputError(Fault("--unit", str(error))) from None
-
-
-def _costs(preventive_cost: str | None, failure_cost: str | None) -> tuple[float, float] | None:
-    from rcm_expert.cli.arguments import amount
-
-    preventive = amount(preventive_cost, "--preventive-cost")
-    failure = amount(failure_cost, "--failure-cost")
-    if preventive is None and failure is None:
-        return None
-    if preventive is None or failure is None:
-        mend = "Give both --preventive-cost and --failure-cost."
-        raise InputError(Fault("", "The cheapest age needs two costs.", mend))
-    return preventive, failure
 
 
 def _show(fitted: "Fit", replacement: "Calculation | None") -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from rcm_expert.basics.faults import Fault, InputError
+from rcm_expert.basics.steps import announce
 from rcm_expert.cli.analyze import Sheet
 from rcm_expert.cli.output import AsJson, print_json, say, warn
 from rcm_expert.cli.reading import Map, SaveMap, reading_from, show_reading
@@ -95,7 +96,8 @@ def history(
     from rcm_expert.analysis.field.assets import asset_histories
     from rcm_expert.basics.files import check_output, together
     from rcm_expert.cli.arguments import pairs
-    from rcm_expert.cli.history_output import history_json, show_history
+    from rcm_expert.cli.history_output import show_history
+    from rcm_expert.exchange.orders.history import history_json
     from rcm_expert.exchange.orders.source import OrderSource
     from rcm_expert.exchange.tables.saved_mapping import save_mapping
     from rcm_expert.study.store.store import current_user
@@ -106,9 +108,11 @@ def history(
     if (accept or accept_all or match) and (study or not source.study):
         problem = "--accept, --accept-all and --match change a store."
         raise InputError(Fault("", problem, "Give it as --into STUDY.rcm."))
+    announce("Reading the work orders")
     read = source.read(asset, dict(pairs(kinds or ())), _DATE_ORDERS.get(dates), keep_repeats)
     if out:  # before the store is changed
         check_output(out / "history.html")
+    announce(f"Going through {len(read.orders):,} work orders")
     loaded = source.load(read.orders, by or current_user())
     if save_map:
         save_mapping(reading, save_map)

@@ -7,16 +7,18 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
-from rcm_expert.basics.values import format_number
-from rcm_expert.cli.arguments import amount, pairs
+from rcm_expert.basics.steps import announce
+from rcm_expert.basics.values import format_gap, format_number
+from rcm_expert.cli.arguments import amount, amounts, chosen_weights
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 from rcm_expert.cli.reading import reading_from
 from rcm_expert.cli.sensitivity import (
     LockIn,
     LockOut,
+    Weights,
     WithSensitivity,
     ids_in,
-    progress_bar,
+    questioning,
     show_sensitivity,
 )
 
@@ -41,9 +43,7 @@ def select(
     ratings: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Experts' ratings of the criteria.")
     ] = None,
-    weights: Annotated[
-        str | None, typer.Option(metavar="NAME=N,...", help="Weights, in place of ratings.")
-    ] = None,
+    weights: Weights = None,
     limit: Annotated[
         list[str] | None,
         typer.Option(metavar="COLUMN=N", help="A limit on another column. May be repeated."),
@@ -71,13 +71,12 @@ def select(
     from rcm_expert.exchange.readers.actions import read_actions
     from rcm_expert.exchange.readers.ratings import read_ratings
 
-    if ratings and weights is not None:
-        raise InputError(Fault("", "--ratings and --weights both set the weights.", "Give one."))
-    other = _amounts(limit or [], "--limit")
+    other = amounts(limit or [], "--limit")
     limits = Limits(amount(budget, "--budget"), amount(hours, "--hours"), other)
-    chosen_weights = None if weights is None else _amounts(weights.split(","), "--weights")
+    in_force = chosen_weights(weights, ratings)
     knowledge = Knowledge.for_site(actions)
     warnings: list[str] = []
+    announce("Reading the actions")
     candidates = read_actions(actions, knowledge, warnings, reading_from(sheet))
     scenarios = [_scenario(text) for text in scenario or ()]
     for each in (each for each in scenarios if each.weights):
@@ -85,14 +84,14 @@ def select(
     experts = read_ratings(ratings, knowledge, warnings) if ratings else []
     if ratings:
         panel = weigh_panel(experts, knowledge)
-        chosen_weights = panel.weights
+        in_force = panel.weights
         warnings += panel.warnings
     locks = Locks(ids_in(lock_in), ids_in(lock_out))
-    portfolio = fund(candidates, chosen_weights, limits, knowledge, locks=locks)
+    announce(f"Choosing among {counted(len(candidates), 'action')}")
+    portfolio = fund(candidates, in_force, limits, knowledge, locks=locks)
     _refuse_if_nothing_competes(portfolio, candidates, actions)
     if sensitivity or scenarios:
-        with progress_bar() as progress:
-            portfolio.sensitivity = examine(portfolio, knowledge, scenarios, experts, progress)
+        portfolio.sensitivity = examine(portfolio, knowledge, scenarios, experts, questioning())
     warnings += [*knowledge.warnings, *portfolio.warnings]
     if as_json:
         print_json(portfolio.to_json(), warnings)
@@ -115,22 +114,14 @@ def show_portfolio(portfolio: "Portfolio", currency: str = "") -> None:
     say(f"Hours: {_out_of(portfolio.hours, limits.hours)}")
     for column, used in portfolio.used.items():
         say(f"{column}: {_out_of(used, limits.other[column])}")
-    proof = "proved the best" if portfolio.optimal else f"within {portfolio.gap:.4%} of the best"
+    gap = format_gap(portfolio.gap)
+    proof = "proved the best" if portfolio.optimal else f"within {gap} of the best"
     say(f"Total score: {format_number(portfolio.objective)}, {proof} that these limits allow")
     if portfolio.weights and any(portfolio.shares.values()):
         shown = (f"{portfolio.labels[name]} {w:.0%}" for name, w in portfolio.weights.items())
         say(f"Weights: {', '.join(shown)}")
     _show_actions("Funded", [each for each in ranked if each.id in selected], portfolio)
     _show_actions("Left out", [each for each in ranked if each.id not in selected], portfolio)
-
-
-def _amounts(words: Sequence[str], option: str) -> dict[str, float]:
-    amounts: dict[str, float] = {}
-    for name, text in pairs(words):
-        if name in amounts:
-            raise InputError(Fault(option, f"{quoted(name)} is given twice.", "Keep one."))
-        amounts[name] = amount(text, f"{option} {name}") or 0.0
-    return amounts
 
 
 def _scenario(text: str) -> "Scenario":
@@ -140,7 +131,7 @@ def _scenario(text: str) -> "Scenario":
     if not (name.strip() and changes.strip()):
         mend = "Write it like Lean:budget=80000 or Safety:severity=0.7,bcr=0.3."
         raise InputError(Fault("--scenario", f"{quoted(text)} needs a name and a change.", mend))
-    weights = _amounts(changes.split(","), "--scenario")
+    weights = amounts(changes.split(","), "--scenario")
     budget, hours = weights.pop("budget", None), weights.pop("hours", None)
     return Scenario(id=name.strip(), weights=weights, budget=budget, hours=hours)
 
@@ -189,7 +180,8 @@ def _note(action: "Action", portfolio: "Portfolio") -> str:
     ties = {"requires": action.requires, "excludes": action.excludes}
     notes = [f"{tie} {listed(ids, most=3)}" for tie, ids in ties.items() if ids]
     if shares := portfolio.shares[action.id]:
-        notes.append(f"most from {portfolio.labels[max(shares, key=shares.__getitem__)]}")
+        best = max(shares, key=shares.__getitem__)
+        notes.append(f"scores most on {portfolio.labels[best].lower()}")
     return "; ".join(notes)
 
 

@@ -1,13 +1,12 @@
 """The options for what-ifs that `select` and `analyze` share, and sensitivity in a terminal."""
 
-import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rcm_expert.basics.faults import listed
+from rcm_expert.basics.steps import announce, counting
 from rcm_expert.basics.values import format_number
 from rcm_expert.cli.output import print_table, say
 
@@ -27,6 +26,9 @@ LockOut = Annotated[list[str] | None, typer.Option(metavar="ID,...", help="Leave
 WithSensitivity = Annotated[
     bool, typer.Option("--sensitivity", help="Show what would change the selection.")
 ]
+Weights = Annotated[
+    str | None, typer.Option(metavar="NAME=N,...", help="Weights, in place of ratings.")
+]
 
 _ROWS_SHOWN = 40
 
@@ -37,18 +39,10 @@ def ids_in(options: Sequence[str] | None) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, ids)))
 
 
-@contextmanager
-def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
-    """A bar on standard error, if that is a terminal."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("Questioning the portfolio", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+def questioning() -> Callable[[int, int], None]:
+    """Announce the step, and give what counts its answers."""
+    announce(step := "Questioning the portfolio")
+    return counting(step)
 
 
 def show_sensitivity(portfolio: "Portfolio") -> None:

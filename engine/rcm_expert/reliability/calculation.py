@@ -1,7 +1,7 @@
 """A calculator's answer, with the working that lets an asset's owner check and approve it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, NamedTuple
@@ -79,15 +79,12 @@ class Calculation:
     @property
     def working(self) -> list[str]:
         """Each step as one line: in symbols, with the numbers put in, and its value."""
-        values = {**self.results, **{step.name: step.value for step in self.steps}, **self.inputs}
-        lines = []
-        for step in self.steps:
-            symbols = _NAME.sub(r"\1", step.formula)
-            numbers = _NAME.sub(lambda found: self._term(found[1], values[found[1]]), step.formula)
-            parts = (step.name, symbols, numbers, self._show(step.name, step.value))
-            lines.append(" = ".join(dict.fromkeys(parts)))
-            values[step.name] = step.value
-        return lines
+        return self._working(str)
+
+    @property
+    def working_in_words(self) -> list[str]:
+        """The same, for a reader who has not seen the names of the inputs."""
+        return [line[:1].upper() + line[1:] for line in self._working(self._words)]
 
     def to_json(self) -> dict[str, Any]:
         """The results by name, and beside them how they were reached."""
@@ -102,6 +99,21 @@ class Calculation:
             "source": self.source,
             "warnings": list(self.warnings),
         }
+
+    def _working(self, named: Callable[[str], str]) -> list[str]:
+        values = {**self.results, **{step.name: step.value for step in self.steps}, **self.inputs}
+        lines = []
+        for step in self.steps:
+            symbols = _NAME.sub(lambda found: named(found[1]), step.formula)
+            numbers = _NAME.sub(lambda found: self._term(found[1], values[found[1]]), step.formula)
+            parts = (named(step.name), symbols, numbers, self._show(step.name, step.value))
+            lines.append(" = ".join(dict.fromkeys(parts)))
+            values[step.name] = step.value
+        return lines
+
+    def _words(self, name: str) -> str:
+        quantity = self.quantities.get(name)
+        return (quantity and quantity.words) or name.replace("_", " ").replace("mtbf", "MTBF")
 
     def _kind(self, name: str) -> tuple[Dimension, str | None]:
         if quantity := self.quantities.get(name):

@@ -18,22 +18,41 @@ _ASSUMPTIONS = (
     example='"pf=18 months" "response=1 month" detection=0.9 acceptable=0.001',
     source="West, RCM: On-Condition Task Interval Determination, after NAVAIR 00-25-403.",
     results={
-        "inspections_exact": Result("Inspections needed, before rounding"),
+        "inspections_exact": Result(
+            "Inspections needed, before rounding", words="inspections needed"
+        ),
         "inspections": Result("Inspections inside the P-F interval", "count"),
         "interval": Result("Time between inspections", "time"),
     },
 )
 def inspection_interval(
-    pf: Annotated[float, Input("From detectable to failed: the P-F interval", "time", above=0)],
+    pf: Annotated[
+        float,
+        Input("From detectable to failed: the P-F interval", "time", above=0, words="P-F interval"),
+    ],
     detection: Annotated[
         float | None,
-        Input("Chance that one inspection finds the fault", "probability", above=0, below=1),
+        Input(
+            "Chance that one inspection finds the fault",
+            "probability",
+            above=0,
+            below=1,
+            words="chance of finding it",
+        ),
     ] = None,
     acceptable: Annotated[
         float | None,
-        Input("Acceptable chance that all inspections miss it", "probability", above=0, below=1),
+        Input(
+            "Acceptable chance that all inspections miss it",
+            "probability",
+            above=0,
+            below=1,
+            words="acceptable chance of missing it",
+        ),
     ] = None,
-    response: Annotated[float, Input("Time needed to act on a finding", "time")] = 0,
+    response: Annotated[
+        float, Input("Time needed to act on a finding", "time", words="time to act")
+    ] = 0,
 ) -> Calculation:
     """The time between on-condition inspections.
 

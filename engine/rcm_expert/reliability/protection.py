@@ -10,9 +10,18 @@ from rcm_expert.reliability.voting import Vote
 
 _LINEAR_UP_TO = 0.05  # the unavailability up to which the simple formulae are close
 _HIGHEST_SIL = 4
-_DEVICE = Input("Mean time between hidden failures of one device", "time", above=0)
-_MODES = Input("Mean time between hidden failures of one device, for each mode", "time", above=0)
-_DEMAND = Input("Mean time between demands on the protection", "time", above=0)
+_DEVICE = Input(
+    "Mean time between hidden failures of one device", "time", above=0, words="device MTBF"
+)
+_MODES = Input(
+    "Mean time between hidden failures of one device, for each mode",
+    "time",
+    above=0,
+    words="device MTBF",
+)
+_DEMAND = Input(
+    "Mean time between demands on the protection", "time", above=0, words="time between demands"
+)
 _DEVICES = Input("Devices in the group", "count", at_least=1, at_most=100)
 _NEEDED = Input("Devices that must work", "count", at_least=1, at_most=100)
 _COMMON = Input("Share of failures that take all devices at once (β)", "probability")
@@ -27,7 +36,9 @@ _ASSUMPTIONS = (
     source="LivingReliability, Failure Management Policies.",
     results={
         "interval": Result("Time between tests, by the usual formula", "time"),
-        "interval_exact": Result("Time between tests that just meets the target", "time"),
+        "interval_exact": Result(
+            "Time between tests that just meets the target", "time", words="exact interval"
+        ),
         "interval_to_use": Result("The shorter of the two", "time"),
         "unavailability": Result("Share of time that the protection may be failed", "probability"),
     },
@@ -40,11 +51,24 @@ def failure_finding(
     ] = None,
     demand_mtbf: Annotated[float | None, _DEMAND] = None,
     multiple_mtbf: Annotated[
-        float | None, Input("Tolerable mean time between multiple failures", "time", above=0)
+        float | None,
+        Input(
+            "Tolerable mean time between multiple failures",
+            "time",
+            above=0,
+            words="tolerable time between multiple failures",
+        ),
     ] = None,
     devices: Annotated[int, _DEVICES] = 1,
     needed: Annotated[int, _NEEDED] = 1,
-    induced: Annotated[float, Input("Chance that a test leaves it failed", "probability")] = 0,
+    induced: Annotated[
+        float,
+        Input(
+            "Chance that a test leaves it failed",
+            "probability",
+            words="chance that a test breaks it",
+        ),
+    ] = 0,
     common_cause: Annotated[float | None, _COMMON] = None,
 ) -> Calculation:
     """The time between tests of a hidden function, for a tolerable risk.
@@ -60,10 +84,14 @@ def failure_finding(
     interval, exact = mtbf * vote.linear_interval(left), mtbf * vote.exact_interval(left)
     combined = "1 / Σ(1 / {device_mtbf})" if len(device_mtbf) > 1 else "{device_mtbf}"
     steps += [
-        Step("M", combined, mtbf, "time"),
-        Step("U", "({unavailability} − {induced}) / (1 − {induced})", left),
+        Step("combined_mtbf", combined, mtbf, "time"),
+        Step("unavailability_left", "({unavailability} − {induced}) / (1 − {induced})", left),
         *_linear_steps(vote, interval),
-        Step("interval_exact", "the interval at which pfd is {U}", exact),
+        Step(
+            "interval_exact",
+            "the interval at which the mean chance of being failed is {unavailability_left}",
+            exact,
+        ),
     ]
     warnings = [*_unless_linear(target), *_unless_common_cause(vote, common_cause)]
     if common_cause and exact < interval:
@@ -86,7 +114,10 @@ def failure_finding_economic(
     device_mtbf: Annotated[float, _DEVICE],
     demand_mtbf: Annotated[float, _DEMAND],
     test_cost: Annotated[float, Input("Cost of one test", "money", above=0)],
-    multiple_cost: Annotated[float, Input("Cost of one multiple failure", "money", above=0)],
+    multiple_cost: Annotated[
+        float,
+        Input("Cost of one multiple failure", "money", above=0, words="cost of a multiple failure"),
+    ],
     devices: Annotated[int, _DEVICES] = 1,
 ) -> Calculation:
     """The cheapest time between tests of a hidden function, when only money is at stake."""
@@ -183,10 +214,11 @@ def _why_no_test(target: float, induced: float) -> str | None:
 
 def _linear_steps(vote: Vote, interval: float) -> list[Step]:
     if vote.devices == 1:
-        return [Step("interval", "2 × {U} × {M}", interval)]
+        return [Step("interval", "2 × {unavailability_left} × {combined_mtbf}", interval)]
+    formula = "{combined_mtbf} × (({r} + 1) × {unavailability_left} / C({devices}, {r}))^(1 / {r})"
     return [
         Step("r", "{devices} − {needed} + 1", vote.failures_to_lose),
-        Step("interval", "{M} × (({r} + 1) × {U} / C({devices}, {r}))^(1 / {r})", interval),
+        Step("interval", formula, interval),
     ]
 
 

@@ -34,6 +34,7 @@ class Result:
     meaning: str
     dimension: Dimension = "number"
     unit: str | None = None
+    words: str = ""  # as for an input
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,7 @@ class Input:
     unit: str | None = None
     resolve: Callable[[str, Knowledge], object] | None = None
     default_name: str | None = None
+    words: str = ""  # what a working in words calls it, if its name would not be understood
 
     def problem_with(self, value: object) -> str | None:
         """Why the value cannot be used, if it cannot."""

@@ -17,7 +17,7 @@ def best_weibull_block(shape: float, cost_ratio: float) -> tuple[float, float]:
     from scipy.optimize import minimize_scalar
 
     def failures(interval: float) -> float:
-        return float(_weibull_renewals(shape, interval, 300)[-1])
+        return float(weibull_renewals(shape, interval, 300)[-1])
 
     def log_cost(logarithm: float) -> float:
         return math.log(cost_ratio + failures(math.exp(logarithm))) - logarithm
@@ -26,7 +26,7 @@ def best_weibull_block(shape: float, cost_ratio: float) -> tuple[float, float]:
         raise FloatingPointError("The ratio of the costs is too small to hold.")
     mean, cells = math.gamma(1 + 1 / shape), 1800
     cell = _SEARCHED_LIVES * mean / cells
-    best = _cheapest(cost_ratio, _weibull_renewals(shape, _SEARCHED_LIVES * mean, cells))
+    best = _cheapest(cost_ratio, weibull_renewals(shape, _SEARCHED_LIVES * mean, cells))
     low = (best - 1) * cell or cost_ratio * cell  # shorter, and the blocks alone cost too much
     bounds = math.log(low), math.log((best + 1) * cell)
     found = minimize_scalar(log_cost, bounds=bounds, method="bounded", options={"xatol": 1e-8})
@@ -50,8 +50,8 @@ def _cheapest(cost_ratio: float, renewals: NDArray[np.float64]) -> int:
     return int(np.argmin((cost_ratio + renewals) / np.arange(1, len(renewals) + 1))) + 1
 
 
-def _weibull_renewals(shape: float, end: float, cells: int) -> NDArray[np.float64]:
-    """M at the end of each cell, from F(t) = ∫R(t − u)dM(u) by the midpoint rule."""
+def weibull_renewals(shape: float, end: float, cells: int) -> NDArray[np.float64]:
+    """M at the end of each cell, from F(t) = ∫R(t − u)dM(u) by the midpoint rule. In scales."""
     ends = np.arange(1, cells + 1) * (end / cells)
     failed = -np.expm1(-(ends**shape))
     surviving = np.exp(-((ends - end / cells / 2) ** shape))

@@ -58,11 +58,14 @@ def age_replacement(
         return Calculation(results, steps, _ASSUMPTIONS, reason=_NO_SAVING)
     age = scale * hazard ** (1 / shape)
     steps += [
-        Step("age", "the age at which cost_rate is least", age),
-        Step("R", "exp(−({age} / {scale})^{shape})", surviving),
-        Step("service", "∫ exp(−(t / {scale})^{shape}) dt from 0 to {age}", service, "time"),
+        Step("age", "the age at which the cost rate is least", age),
+        Step("share_surviving", "exp(−({age} / {scale})^{shape})", surviving),
+        Step("mean_service", "∫ exp(−(t / {scale})^{shape}) dt from 0 to {age}", service, "time"),
         Step(
-            "cost_rate", "({preventive_cost} × {R} + {failure_cost} × (1 − {R})) / {service}", rate
+            "cost_rate",
+            "({preventive_cost} × {share_surviving} + {failure_cost} × (1 − {share_surviving}))"
+            " / {mean_service}",
+            rate,
         ),
         _saving(rate, unplanned),
     ]
@@ -112,7 +115,7 @@ def block_replacement(
     if reason or rate >= unplanned * (1 - _BLOCK_PRECISION):
         return Calculation(results, steps, _ASSUMPTIONS, warnings, reason or _NO_SAVING)
     steps += [
-        Step("interval", "the interval at which cost_rate is least", interval),
+        Step("interval", "the interval at which the cost rate is least", interval),
         Step("M", "the failures expected in {interval}", failures),
         Step("cost_rate", "({preventive_cost} + {failure_cost} × {M}) / {interval}", rate),
         _saving(rate, unplanned),
@@ -130,7 +133,14 @@ def safe_life(
     shape: Annotated[float, _SHAPE],
     scale: Annotated[float, _SCALE],
     acceptable: Annotated[
-        float, Input("Acceptable share that fails first", "probability", above=0, below=1)
+        float,
+        Input(
+            "Acceptable share that fails first",
+            "probability",
+            above=0,
+            below=1,
+            words="acceptable share failing",
+        ),
     ],
 ) -> Calculation:
     """The age limit for an item whose failure can harm people or the environment."""

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from rcm_expert import __version__
 from rcm_expert.analysis.as_json import summary_of
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.basics.steps import announce
 from rcm_expert.report.sections import (
     audit,
     basis,
@@ -20,7 +20,7 @@ from rcm_expert.report.sections import (
     warnings,
     weights,
 )
-from rcm_expert.report.templating import environment, stylesheet
+from rcm_expert.report.templating import render_page
 from rcm_expert.study.hierarchy import Hierarchy
 
 
@@ -51,15 +51,14 @@ SECTIONS = (
 
 def render_report(analysis: Analysis) -> str:
     """The same analysis gives the same page, until a review falls due."""
+    announce("Writing the report")
     views = [(section, section.view(analysis)) for section in SECTIONS]
-    template = environment().get_template("report.html")
-    return template.render(
+    return render_page(
+        "report.html",
         sections=[(section, view) for section, view in views if view is not None],
         settings=analysis.study.settings,
         hierarchy=Hierarchy(analysis.study),
         summary=summary_of(analysis),
         faults=analysis.faults,
         warnings=len(set(analysis.warnings)),
-        stylesheet=stylesheet(),
-        version=__version__,
     )

@@ -23,7 +23,7 @@ from rcm_expert.analysis.selection.standing import standing_of
 from rcm_expert.analysis.selection.weighting import settle_weights, weigh_panel
 from rcm_expert.basics.faults import Fault, InputError, RcmError, counted, did_you_mean, quoted
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.basics.values import is_unknown
+from rcm_expert.basics.values import format_gap, is_unknown
 from rcm_expert.portfolio.explorer import OutOfTimeError
 from rcm_expert.study.model import Action, Expert, Scenario
 
@@ -112,7 +112,9 @@ def examine(
             "marked as firm. Split the actions by plant or by system to see it all."
         )
     if gap := max(portfolio.gap, examination.questioner.explorer.gap):
-        found.notes.append(f"Not every answer was proved. Each is within {gap:.4%} of the best.")
+        found.notes.append(
+            f"Not every answer was proved. Each is within {format_gap(gap)} of the best."
+        )
     return found
 
 

@@ -11,8 +11,10 @@ _PLOT = (0.15, 0.18, 0.8, 0.71)  # fixed, because a layout engine draws everythi
 _RUN_ON = 1.06  # the last step goes on a little, to show that it is level
 
 
-def budget_chart(curve: BudgetCurve, budget: float | None, currency: str = "") -> Markup:
-    """`budget` is today's, and is marked. Empty if every budget buys the same."""
+def budget_chart(
+    curve: BudgetCurve, budget: float | None, currency: str = "", mark: str = "Today"
+) -> Markup:
+    """`budget` is the one in force, and `mark` names it. Empty if every budget buys the same."""
     budgets = [point.budget for point in curve.points]
     scores = [point.portfolio.objective for point in curve.points]
     if len(set(scores)) < 2:
@@ -28,7 +30,7 @@ def budget_chart(curve: BudgetCurve, budget: float | None, currency: str = "") -
             bought = [value for at, value in zip(budgets, scores, strict=True) if at <= budget]
             axes.plot([budget] * bool(bought), bought[-1:], "o", color=INK, markersize=6)
             above = axes.get_xaxis_transform()
-            axes.text(budget, 1.03, "Today", transform=above, ha="center", fontweight="bold")
+            axes.text(budget, 1.03, mark, transform=above, ha="center", fontweight="bold")
         axes.set(xlabel=f"Budget, {currency}" if currency else "Budget", ylabel="Total score")
         axes.margins(x=0.02, y=0.08)
         axes.spines[["top", "right"]].set_visible(False)

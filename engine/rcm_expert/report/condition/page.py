@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from rcm_expert import __version__
 from rcm_expert.analysis.field.condition import Condition
-from rcm_expert.basics.files import write_text
+from rcm_expert.basics.steps import announce
 from rcm_expert.report.condition import charts as condition_charts
 from rcm_expert.report.condition import wording as condition_wording
-from rcm_expert.report.templating import environment, stylesheet
+from rcm_expert.report.templating import render_page, write_page
 
 
 def write_condition_page(found: Condition, warnings: Sequence[str], folder: Path) -> Path:
     """Write `condition.html` in the folder, and give its path."""
+    announce("Drawing the charts")
     drawn = found.outlooks[: found.judging.units_drawn]
-    template = environment().get_template("condition.html")
-    page = template.render(
+    page = render_page(
+        "condition.html",
         title=Path(found.fleet.name).name,
         found=found,
         chart=condition_charts.decision_chart(found),
@@ -23,8 +23,5 @@ def write_condition_page(found: Condition, warnings: Sequence[str], folder: Path
         links={outlook.unit: f"#unit-{number}" for number, outlook in enumerate(drawn, 1)},
         warnings=list(dict.fromkeys(warnings)),
         words=condition_wording,
-        stylesheet=stylesheet(),
-        version=__version__,
     )
-    write_text(folder / "condition.html", page)
-    return folder / "condition.html"
+    return write_page(folder / "condition.html", page)

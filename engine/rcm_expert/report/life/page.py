@@ -3,39 +3,32 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from rcm_expert import __version__
 from rcm_expert.analysis.lives.life_data import Fit
-from rcm_expert.basics.files import together, write_text
+from rcm_expert.basics.steps import announce
 from rcm_expert.reliability.calculation import Calculation
-from rcm_expert.report.charts.svg import svg_file
 from rcm_expert.report.life import charts as life_charts
 from rcm_expert.report.life import wording as life_wording
-from rcm_expert.report.templating import environment, stylesheet
+from rcm_expert.report.templating import render_page, write_page
 
 
 def write_fit_page(
     fit: Fit, replacement: Calculation | None, title: str, warnings: Sequence[str], folder: Path
 ) -> Path:
     """Write `fit.html` and its charts in the folder, and give the page's path."""
+    announce("Drawing the charts")
     charts = {
         "probability": life_charts.probability_plot(fit),
         "hazard": life_charts.hazard_chart(fit),
     }
     if replacement:
         charts["cost"] = life_charts.cost_chart(fit, replacement)
-    template = environment().get_template("fit.html")
-    page = template.render(
+    page = render_page(
+        "fit.html",
         title=title,
         fit=fit,
         replacement=replacement,
         charts=charts,
         warnings=list(dict.fromkeys(warnings)),
         words=life_wording,
-        stylesheet=stylesheet(),
-        version=__version__,
     )
-    with together():
-        for name, chart in charts.items():
-            write_text(folder / f"{name}.svg", svg_file(chart))
-        write_text(folder / "fit.html", page)
-    return folder / "fit.html"
+    return write_page(folder / "fit.html", page, charts)
