@@ -1,5 +1,6 @@
 import pytest
 
+from rcm_expert import api
 from rcm_expert.analysis.selection.funding import Limits, fund
 from rcm_expert.basics.faults import CheckError, InputError
 from rcm_expert.basics.knowledge import Knowledge
@@ -86,3 +87,20 @@ def test_bad_limits_are_named(amount, column, says):
 def test_amounts_that_would_overflow_are_refused():
     with pytest.raises(InputError, match="too large"):
         funded(action("a", score=1e308), action("b", score=1e308))
+
+
+@pytest.mark.parametrize("tie", ["requires", "excludes"])
+def test_a_tie_to_a_derived_action_that_is_gone_leaves_the_study_open(write, tie):
+    def analysed(today):
+        mode = (
+            "{id: M1, failure_mode: Wear, evident: yes, safety: no, environment: no, "
+            f"operations: yes, on_condition: yes, interval: 1 month{today}}}"
+        )
+        action = f"{{id: own, cost: 1, hours: 1, score: 1, {tie}: [A-M1]}}"
+        return api.analyze(write("s.yaml", f"budget: 9\nmodes: [{mode}]\nactions: [{action}]"))
+
+    assert analysed("").portfolio
+    later = analysed(", existing_policy: on_condition, existing_interval: 1 month")
+    assert later.portfolio is None
+    assert [fault.kind for fault in later.faults] == ["stale_tie"]
+    assert later.decisions[0].policy == "on_condition"

@@ -13,6 +13,7 @@ from rcm_expert.portfolio.ties import contradictions, reached
 from rcm_expert.study.model import Action
 
 _IDS_SUGGESTED_FOR = 50  # looking for a near id among thousands is slow
+_DERIVED = "A-"  # how the id starts of an action that a decision brings about
 _LARGEST = 1e100  # totals of anything larger could overflow
 
 
@@ -48,6 +49,25 @@ def check_constraints(actions: Sequence[Action], limits: Limits) -> None:
         refuse([Fault("actions", problem, "Split them by plant or by system.")])
     tie_faults = list(_id_faults(actions)) or list(_contradictions(actions))
     refuse([*tie_faults, *_size_faults(actions), *_limit_faults(actions, limits)])
+
+
+def check_ties_to_derived(actions: Sequence[Action]) -> None:
+    """A derived action goes when its decision changes. That stops the portfolio, not the study."""
+    ids = {action.id for action in actions}
+    faults = [
+        Fault(
+            place_of(action),
+            f"{quoted(action.id)} {tie} {quoted(other)}, and no action has that id. An action "
+            "that follows from a decision is there only while that decision changes today's "
+            "programme, and no other action covers its failure mode.",
+            "Take out the tie, or tie it to another action.",
+            kind="stale_tie",
+        )
+        for action, tie, other in _ties(actions)
+        if other not in ids and other.startswith(_DERIVED)
+    ]
+    if faults:
+        raise CheckError(*faults)
 
 
 def mandatory_work(actions: Sequence[Action]) -> set[str]:
@@ -91,6 +111,12 @@ def _amount(number: float) -> str:
     return format_number(number, 10)
 
 
+def _ties(actions: Sequence[Action]) -> Iterator[tuple[Action, str, str]]:
+    for action in actions:
+        yield from ((action, "requires", other) for other in action.requires)
+        yield from ((action, "excludes", other) for other in action.excludes)
+
+
 def _id_faults(actions: Sequence[Action]) -> Iterator[Fault]:
     by_id: dict[str, Action] = {}
     for action in actions:
@@ -98,13 +124,7 @@ def _id_faults(actions: Sequence[Action]) -> Iterator[Fault]:
             problem = f"The id {quoted(action.id)} is already used ({place_of(by_id[action.id])})."
             yield Fault(place_of(action), problem, "Give each action its own id.")
         by_id.setdefault(action.id, action)
-    unknown = [
-        (action, tie, other)
-        for action in actions
-        for tie, others in (("requires", action.requires), ("excludes", action.excludes))
-        for other in others
-        if other not in by_id
-    ]
+    unknown = [(action, tie, other) for action, tie, other in _ties(actions) if other not in by_id]
     for number, (action, tie, other) in enumerate(unknown):
         problem = f"{quoted(action.id)} {tie} {quoted(other)}, and no action has that id."
         mend = did_you_mean(other, by_id) if number < _IDS_SUGGESTED_FOR else "Correct the id."

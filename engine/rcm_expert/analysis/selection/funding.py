@@ -8,6 +8,7 @@ from rcm_expert.analysis.selection.constraints import (
     Limits,
     check_constraints,
     check_mandatory_work_fits,
+    check_ties_to_derived,
     mandatory_work,
     use_of,
 )
@@ -18,6 +19,7 @@ from rcm_expert.analysis.selection.sensitivity_results import Sensitivity
 from rcm_expert.analysis.selection.weighting import settle_weights
 from rcm_expert.basics.faults import Fault, counted, listed, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.basics.values import format_gap
 from rcm_expert.portfolio.problem import Option, Problem
 from rcm_expert.portfolio.solver import SECONDS, solve
 from rcm_expert.study.model import Action, Scenario
@@ -135,6 +137,7 @@ def fund_scenario(
     knowledge: Knowledge,
 ) -> Portfolio:
     """As `fund`, with whatever the scenario changes."""
+    check_ties_to_derived(actions)
     return fund(
         actions,
         scenario.weights or weights,
@@ -227,5 +230,5 @@ def _caveats(portfolio: Portfolio) -> Iterator[str]:
     if not portfolio.optimal:
         yield (
             "The search ended before it proved this portfolio the best. "
-            f"It is within {portfolio.gap:.4%} of the best possible."
+            f"It is within {format_gap(portfolio.gap)} of the best possible."
         )
