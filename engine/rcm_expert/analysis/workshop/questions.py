@@ -137,7 +137,7 @@ _FIELDS = {
     "effect": (
         Fact(
             "effect",
-            "What happens when it does?",
+            "What happens when this failure occurs?",
             "Say what the crew would see, who or what is harmed, and how long the repair takes. "
             "Suppose that nothing is done to prevent it.",
             "The pump trips, an alarm sounds and the line stops for six hours.",

@@ -35,7 +35,7 @@ _HOW_TO = {
     "important each criterion is, as a word or a number.",
     "Blue and grey": "What has a blue header is read. What has a grey one is worked out, and is "
     "not read. You can sort, add rows and add columns. Keep the names of the sheets.",
-    "Then": "Save it, and run: rcm analyze FILE.xlsx",
+    "Then": "Save it, and upload it to the study, or give it to the facilitator who keeps that.",
 }
 
 
