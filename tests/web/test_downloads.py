@@ -52,3 +52,20 @@ def test_load_files_show_their_warnings_first(app_for, visit):
     manager = visit(app_for("empty"), "manager")
     assert "hold only their headers" in manager.get("/downloads/file?name=cmms-maximo").text
     assert manager.get("/downloads/file?name=cmms-other").status_code == 404
+
+
+def test_the_site_s_codes_are_set_in_the_browser(app_for, visit):
+    manager, page = visit(app_for("pump-station"), "manager"), "/downloads/codes?name=cmms-sap"
+    warned = manager.get("/downloads/prepare?name=cmms-sap").text
+    assert "WERKS is empty" in warned
+    assert page in warned
+    assert "--set" not in warned
+    refused = manager.post(page, **{"cmms.plant": "NORTH"}).text
+    assert "longer than 4" in refused
+    assert 'value="NORTH"' in refused
+    manager.post(page, **{"cmms.plant": "0Z10"})
+    late = manager.post(page, **{"cmms.plant": "2000", "showed-cmms.plant": ""})
+    assert "Somebody changed this" in late.text
+    assert b'"0Z10"' in all_text(download(manager, "cmms-sap").data)
+    assert "0Z10" in visit(manager.app, "facilitator").get("/history/").text
+    assert manager.get("/downloads/codes?name=report").status_code == 404

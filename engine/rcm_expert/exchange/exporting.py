@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
-from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
 from rcm_expert.basics.files import sparing_inputs, together, write_text
+from rcm_expert.exchange.cmms.codes import Codes
 from rcm_expert.exchange.cmms.export import profile_names, write_load_files
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.exchange.study_export import write_study
@@ -14,25 +16,54 @@ from rcm_expert.exchange.workbook.csv_files import every_table, fmeca_text, left
 from rcm_expert.exchange.workbook.writing import write_workbook
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import SECTIONS
+from rcm_expert.study.store.rows import SETTINGS
+from rcm_expert.study.store.store import Store, current_user, is_store
 
 ENDINGS = {"xlsx": (".xlsx",), "csv": (".csv",), "yaml": (".yaml", ".yml")}
 """The formats that are one file. Each CMMS profile is a format too, and fills a folder."""
 
-Written = tuple[list[Path], list[str]]  # the files, and the warnings
+
+class Written(NamedTuple):
+    files: list[Path]
+    warnings: list[str]
 
 
 @sparing_inputs()
-def export_study(study: Path, to: str, out: Path) -> Written:
-    """Write all of its files or none, and none over what the study is read from."""
+def export_study(
+    study: Path, to: str, out: Path, codes: Codes | None = None, who: str | None = None
+) -> Written:
+    """Write all of its files or none, and none over what the study is read from.
+
+    `codes` are for CMMS load files. A store keeps them, once the files are written.
+    """
     opened = open_study(study, history=True)
     name = to.casefold()
+    if codes:
+        if name in ENDINGS:
+            problem = f"The site's codes are for CMMS load files, and {name} is not one."
+            raise InputError(Fault("--to", problem, "Leave out --set and --trade."))
+        refuse(codes.unknown(opened.knowledge))
+        opened.study.settings = codes.written_into(opened.study.settings)
     if name == "csv" and (out.is_dir() or not out.suffix):
         files, warnings = _write_tables(opened, out)
     elif name in ENDINGS:
         files, warnings = _write_file(opened, name, out)
     else:
         files, warnings = _write_for_cmms(opened, to, out)
-    return files, [*opened.warnings, *warnings, *opened.knowledge.warnings]
+    if codes and is_store(study):
+        with Store.open(study) as store:
+            save_codes(store, codes, who or current_user())
+    elif codes:
+        warnings.append(
+            f"The codes hold for this export only. To keep them, write them in {study.name} "
+            "under the settings `cmms` and `cmms_trades`, or import it into a store."
+        )
+    return Written(files, [*opened.warnings, *warnings, *opened.knowledge.warnings])
+
+
+def save_codes(store: Store, codes: Codes, who: str) -> None:
+    with store.change(who, "Set the site's codes for the CMMS") as change:
+        change.settings(codes.written_into(store.get(SETTINGS, "")[0]))
 
 
 def _write_file(opened: OpenStudy, to: str, out: Path) -> Written:
@@ -40,12 +71,12 @@ def _write_file(opened: OpenStudy, to: str, out: Path) -> Written:
         problem = f"The name of a {to} export ends in {ENDINGS[to][0]}."
         raise InputError(Fault(str(out), problem, "Give --out a file name with that ending."))
     if to == "xlsx":
-        return [out], write_workbook(opened, out)
+        return Written([out], write_workbook(opened, out))
     if to == "csv":
         write_text(out, fmeca_text(opened.study))
-        return [out], left_out_of_fmeca(opened.study)
+        return Written([out], left_out_of_fmeca(opened.study))
     write_study(opened, out)
-    return [out], []
+    return Written([out], [])
 
 
 def _write_tables(opened: OpenStudy, folder: Path) -> Written:
@@ -60,7 +91,7 @@ def _write_tables(opened: OpenStudy, folder: Path) -> Written:
         for path in others
         if path not in texts and path.exists()
     ]
-    return list(texts), [*sealed_warnings(opened.study), *warnings]
+    return Written(list(texts), [*sealed_warnings(opened.study), *warnings])
 
 
 def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
@@ -71,4 +102,4 @@ def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
     if folder.is_file():
         problem = f"This is a file, and a {to} export fills a folder."
         raise InputError(Fault(str(folder), problem, "Give --out a folder."))
-    return write_load_files(analyze(opened), profiles[to.casefold()], folder)
+    return Written(*write_load_files(analyze(opened), profiles[to.casefold()], folder))

@@ -332,6 +332,8 @@ class Settings:
     lock_in: Ids = ()  # actions to fund whatever their score
     lock_out: Ids = ()
     portfolio_approval: Approval | None = None
+    cmms: dict[str, str] = field(default_factory=dict)  # in place of a CMMS profile's constants
+    cmms_trades: dict[str, str] = field(default_factory=dict)  # and of its code for each trade
 
 
 @with_config(STRICT)

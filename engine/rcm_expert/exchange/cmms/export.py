@@ -11,6 +11,7 @@ from rcm_expert.analysis.results import Analysis
 from rcm_expert.basics.faults import Fault, InputError, counted, listed, quoted
 from rcm_expert.basics.files import together, write_bytes
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.exchange.cmms.codes import Codes
 from rcm_expert.exchange.cmms.frequency import Frequency, frequency_of
 from rcm_expert.exchange.cmms.keys import keys_of
 from rcm_expert.exchange.cmms.profile import Profile, load_profile, profile_files
@@ -30,9 +31,11 @@ def write_load_files(
 
     The warnings also go in a file beside the tables, for whoever loads them.
     """
-    layout, plan = load_profile(profile, analysis.knowledge), plan_of(analysis)
+    codes = Codes.of(analysis.study.settings)
+    layout, plan = codes.laid_over(load_profile(profile, analysis.knowledge)), plan_of(analysis)
     tables = LoadTables(layout)
     warnings = [*_unprotected(analysis), *map(str, analysis.faults)]
+    warnings += map(str, codes.unknown(analysis.knowledge))
     warnings += [f"Not loaded: {_named(task)} has no interval." for task in plan.no_interval]
     for package, key in zip(plan.packages, keys_of(plan.packages, layout), strict=True):
         try:

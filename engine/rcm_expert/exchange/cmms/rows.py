@@ -71,7 +71,8 @@ class LoadTables:
             self.warnings.append("The trade is left empty where a task has none.")
         elif trade.casefold() not in self._trades:
             self.warnings.append(
-                f"The trade {quoted(trade)} has no code. Add it to `trades` in the profile."
+                f"The trade {quoted(trade)} has no code among the site's codes, so its name is "
+                "written. Give it with --trade TRADE=CODE."
             )
         return self._trades.get(trade.casefold(), trade)
 
@@ -92,7 +93,8 @@ class LoadTables:
         text = values[column.value] if column.value else ""
         if column.constant and not (text := self._profile.constants[column.constant] or ""):
             self.warnings.append(
-                f"{field} is empty. Set `{column.constant}` among the profile's constants."
+                f"{field} is empty, because the site's codes have no `{column.constant}`. "
+                f"Give it with --set {column.constant}=CODE."
             )
         text = _BREAKS.sub(" ", text or column.otherwise).strip()
         if text.startswith(_FORMULA_STARTS):

@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from rcm_expert.analysis.pipeline import analyze
+from rcm_expert.analysis.selection.sealed import without_secrets
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cmms.export import profile_names, write_load_files
 from rcm_expert.exchange.study_export import write_study
@@ -18,7 +19,6 @@ from rcm_expert.report.page import render_report
 from rcm_expert.study.model import Settings, Study
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.store.store import Store
-from rcm_expert.web.secrecy import without_secrets
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,7 @@ class Handout:
     about: str
     ending: str
     write: Callable[[OpenStudy, Path], Made]
+    profile: str = ""  # of the CMMS that it is for
 
     def make(self, store_path: Path) -> Made:
         with Store.open(store_path) as store:
@@ -51,6 +52,7 @@ def handouts(knowledge: Knowledge) -> dict[str, Handout]:
             "The maintenance plan, for your CMMS. Try the files on a test system first.",
             f"{name}.zip",
             partial(_load_files, name),
+            name,
         )
         for name in profile_names(knowledge)
     }

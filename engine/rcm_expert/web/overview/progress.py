@@ -11,11 +11,11 @@ from rcm_expert.analysis.selection.approval import approval_of
 from rcm_expert.analysis.selection.budgeting import weights_in_force
 from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.scoring import missing_estimates
+from rcm_expert.analysis.selection.sealed import sealed_records
 from rcm_expert.basics.faults import Fault, RcmError, counted, listed, quoted
 from rcm_expert.study.model import Study
 from rcm_expert.web.live import Snapshot
 from rcm_expert.web.overview.mending import Link
-from rcm_expert.web.secrecy import sealed_records
 
 _UPLOAD = Link("Upload a worksheet", "/upload/")
 _TEMPLATE = Link("Start from an equipment template", "/equipment/")

@@ -3,15 +3,18 @@
 import io
 from datetime import date
 
-from flask import Response, abort, redirect, render_template, request, send_file, url_for
+from flask import Response, abort, flash, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.utils import secure_filename
 
-from rcm_expert.web.context import live, now
+from rcm_expert.analysis.selection.sealed import sealed_records
+from rcm_expert.exchange.cmms.profile import load_profile
+from rcm_expert.exchange.exporting import save_codes
+from rcm_expert.web.context import live, now, store, who
+from rcm_expert.web.files.codes_form import CodesForm
 from rcm_expert.web.files.handouts import Handout, Made, handouts
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.roles import FACILITATOR, MANAGER, Pages
-from rcm_expert.web.secrecy import sealed_records
 from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("downloads", FACILITATOR, MANAGER)
@@ -69,6 +72,23 @@ def prepare() -> ResponseReturnValue:
         warnings=job.result().warnings,
         plainly=plainly,
     )
+
+
+@pages.route("/codes", methods=["GET", "POST"])
+def codes() -> ResponseReturnValue:
+    name, snapshot = request.args.get("name", ""), now()
+    handout = _handout(name)
+    form = CodesForm(
+        snapshot.study, load_profile(handout.profile or abort(404), snapshot.knowledge)
+    )
+    is_sent = request.method == "POST"
+    if is_sent and (changed := form.read(request.form)) is not None:
+        if changed:
+            save_codes(store(), changed, who())
+        flash("Saved the site's codes." if changed else "Nothing was changed.")
+        return redirect(url_for(".prepare", name=name), 303)
+    page = render_template("downloads/codes.html", handout=handout, form=form)
+    return page, 400 if is_sent else 200
 
 
 def _handout(name: str) -> Handout:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from rcm_expert.analysis.selection.sealed import is_secret, sealed_records
 from rcm_expert.basics.faults import counted
 from rcm_expert.exchange.questions import known_questions
 from rcm_expert.inference.pack import in_words
@@ -13,7 +14,6 @@ from rcm_expert.study.references import SECTIONS
 from rcm_expert.study.store.log import Edit
 from rcm_expert.study.store.rows import FILES, SETTINGS, defaults_of
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.secrecy import is_secret, sealed_records
 
 NOUNS = {SETTINGS: "settings", **SECTIONS, FILES: "rule file"}
 DONE = {"added": "Added", "changed": "Changed", "deleted": "Deleted"}
