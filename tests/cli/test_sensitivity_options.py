@@ -49,3 +49,11 @@ def test_analyze_takes_locks_and_shows_sensitivity(rcm):
     shown = rcm("analyze", study, "--sensitivity").out
     assert "What more money would buy" in shown
     assert "Benefit to cost" in shown
+
+
+def test_analyze_takes_weights_in_place_of_the_panel(rcm, data):
+    study = data.parents[1] / "cases" / "hydraulic-brake" / "study.yaml"
+    ran = rcm("analyze", study, "--weights severity=3,bcr=1 --json")
+    assert ran.json["portfolio"]["weights"] == {"severity": 0.75, "bcr": 0.25}
+    assert "severity" in rcm("analyze", study, "--weights sevrity=1").err
+    assert rcm("analyze", study, "--weights bcr=1 --ratings r.csv").status == 2

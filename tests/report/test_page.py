@@ -102,3 +102,8 @@ def test_a_large_study_drops_no_mode(report, write):
     assert len(modes_in("criticality")) == 1300
     assert len(modes_in("decisions")) == 650
     assert len(modes_in("decisions") | modes_in("open_points")) == 1300
+
+
+def test_an_interval_is_worked_in_words(report, data):
+    page = report("analyze", data / "evidence.csv")
+    assert "Interval = (P-F interval − time to act) / inspections" in page

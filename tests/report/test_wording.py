@@ -1,4 +1,5 @@
 from rcm_expert.basics.durations import Duration
+from rcm_expert.basics.values import format_gap
 from rcm_expert.report.wording import every, label, money, number, percent, score, shorten
 
 
@@ -18,3 +19,8 @@ def test_words():
     assert percent(0.29704) == "29.7%"
     assert label("crane_days") == "Crane days"
     assert shorten("Seal\nleaks under load", 12) == "Seal leaks…"
+
+
+def test_a_gap_is_rounded_up_and_never_reads_as_none():
+    shown = [format_gap(gap) for gap in (1e-12, 1.41e-6, 0.0123)]
+    assert shown == ["0.0001%", "0.0002%", "1.23%"]

@@ -114,7 +114,7 @@ def _deliver(
     from rcm_expert.cli.summary import show_analysis
 
     if sensitivity or out:  # the report shows it too
-        api.sensitivity_of(analysis, questioning())
+        api.sensitivity_of(analysis, questioning(), in_full=sensitivity)
     report = api.write_report(analysis, out) if out else None
     if as_json:
         tables = [table.to_json() for table in reading.tables]

@@ -51,17 +51,25 @@ Progress = Callable[[int, int], None]
 
 SECONDS = 30.0
 MOST_QUESTIONED = 100  # of the actions left out, and of those chosen
+MOST_IN_FULL = 750  # actions, for a reader who has not asked for every question
+_QUESTIONED_IN_BRIEF = 3
 
 
-def sensitivity_of(analysis: Analysis, progress: Progress | None = None) -> Sensitivity | None:
-    """Every question about a study's portfolio, or `None` if it has none. It is worked out once."""
+def sensitivity_of(
+    analysis: Analysis, progress: Progress | None = None, *, in_full: bool = True
+) -> Sensitivity | None:
+    """Every question about a study's portfolio, or `None` if it has none. It is worked out once.
+
+    Without `in_full`, a portfolio of very many actions is asked only a few questions.
+    """
     study, portfolio = analysis.study, analysis.portfolio
     if portfolio is None:
         return None
-    if portfolio.sensitivity is None:
+    if portfolio.sensitivity is None or (in_full and portfolio.sensitivity.in_brief):
         experts = [] if study.settings.weights else study.experts
+        in_brief = not in_full and len(portfolio.actions) > MOST_IN_FULL
         portfolio.sensitivity = examine(
-            portfolio, analysis.knowledge, study.scenarios, experts, progress
+            portfolio, analysis.knowledge, study.scenarios, experts, progress, in_brief=in_brief
         )
     return portfolio.sensitivity
 
@@ -98,9 +106,10 @@ def examine(
     experts: Sequence[Expert] = (),
     progress: Progress | None = None,
     seconds: float = SECONDS,
+    in_brief: bool = False,
 ) -> Sensitivity:
     """Every question that there is time for. `experts` are those who gave the weights."""
-    examination = _Examination(portfolio, knowledge, scenarios, experts, seconds)
+    examination = _Examination(portfolio, knowledge, scenarios, experts, seconds, in_brief)
     found = examination.found
     try:
         for done, _ in enumerate(examination.answers(), start=1):
@@ -128,9 +137,20 @@ class _Examination:
         scenarios: Sequence[Scenario],
         experts: Sequence[Expert],
         seconds: float,
+        in_brief: bool,
     ) -> None:
         self.portfolio, self.knowledge, self.scenarios = portfolio, knowledge, scenarios
-        self.questioner, self.found = Questioner(portfolio, seconds), Sensitivity()
+        self.questioner, self.found = Questioner(portfolio, seconds), Sensitivity(in_brief=in_brief)
+        if in_brief:
+            self.left_out = self._nearest(funded=False, count=_QUESTIONED_IN_BRIEF)
+            self.total = len(scenarios) + len(self.left_out)
+            self.found.notes.append(
+                f"With {counted(len(portfolio.actions), 'action')}, only the scenarios and the "
+                f"{_QUESTIONED_IN_BRIEF} actions left out with the most score for their cost are "
+                "questioned, and no action is marked as firm. `rcm analyze --sensitivity` asks "
+                f"more, for up to {seconds:g} seconds."
+            )
+            return
         weights = portfolio.weights or {}
         scored = [action for action in portfolio.actions if action.score is None]
         self.merits: Merits = merits_of(scored, [n for n in weights if weights[n]], knowledge)
@@ -150,6 +170,8 @@ class _Examination:
         for action_id in self.left_out:
             found.left_out.append(ask.why_not(action_id))
             yield
+        if found.in_brief:
+            return
         found.budget = ask.budget_curve()
         yield
         for criterion in self.criteria:
@@ -184,16 +206,18 @@ class _Examination:
 
     def _questioned(self, funded: bool) -> list[str]:
         """All of them; or of very many, those nearest the margin by score for their cost."""
+        if (count := len(_actions(self.portfolio, funded))) > MOST_QUESTIONED:
+            self.found.notes.append(
+                f"Of {counted(count, 'action')} {'funded' if funded else 'left out'}, only the "
+                f"{MOST_QUESTIONED} with the {'least' if funded else 'most'} score for their cost "
+                "are questioned."
+            )
+        return self._nearest(funded, MOST_QUESTIONED)
+
+    def _nearest(self, funded: bool, count: int) -> list[str]:
         actions, scores = _actions(self.portfolio, funded), self.portfolio.scores
-        if len(actions) <= MOST_QUESTIONED:
-            return [action.id for action in actions]
         ranked = sorted(actions, key=lambda a: scores[a.id] / (a.cost or 1), reverse=not funded)
-        nearest = {action.id for action in ranked[:MOST_QUESTIONED]}
-        self.found.notes.append(
-            f"Of {counted(len(actions), 'action')} {'funded' if funded else 'left out'}, only the "
-            f"{MOST_QUESTIONED} with the {'least' if funded else 'most'} score for their cost "
-            "are questioned."
-        )
+        nearest = {action.id for action in ranked[:count]}
         return [action.id for action in actions if action.id in nearest]
 
     def _scenario(self, scenario: Scenario) -> ScenarioResult:

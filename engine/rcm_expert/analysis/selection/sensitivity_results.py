@@ -97,6 +97,7 @@ class Sensitivity:
     experts: list[WithoutExpert] = field(default_factory=list)
     standing: dict[str, Standing] = field(default_factory=dict)  # by id; empty if cut short
     notes: list[str] = field(default_factory=list)  # what was not worked out, and why
+    in_brief: bool = False  # whether only the scenarios and a few actions left out were asked
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self, dict_factory=_with_lists)

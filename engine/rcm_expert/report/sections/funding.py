@@ -44,7 +44,7 @@ def view(analysis: Analysis) -> Funding:
     rows = rows_by_merit(analysis)
     mandatory_first = sorted(rows, key=lambda row: not row.mandatory)
     funded = [row for row in mandatory_first if row.funded]
-    sensitivity = sensitivity_of(analysis)
+    sensitivity = sensitivity_of(analysis, in_full=False)
     return Funding(
         portfolio=analysis.portfolio,
         approval=approval_of(analysis),

@@ -35,25 +35,29 @@ class Questions:
     more_money: MoreMoney | None  # None with no budget
     budget_chart: Markup
     left_out: list[LeftOut]  # the closest call first
+    asked_all: bool  # whether every action that is left out was questioned
     droppable: list[Chosen]  # the least missed first
     disputed: list[str]  # the actions that some scenario treats otherwise
 
 
 def view(analysis: Analysis) -> Questions | None:
     portfolio = analysis.portfolio
-    if portfolio is None or (found := sensitivity_of(analysis)) is None:
+    if portfolio is None or (found := sensitivity_of(analysis, in_full=False)) is None:
         return None
     budget, currency = portfolio.limits.budget, analysis.study.settings.currency
     actions = {candidate.action.id: candidate.action for candidate in analysis.candidates}
     others = [scenario.portfolio for scenario in found.scenarios if scenario.portfolio]
     disputed = {id for other in others for id in (*other.added, *other.dropped)}
+    asks_for_more = found.budget or found.in_brief  # or else the time has run out
     return Questions(
         found=found,
         portfolio=portfolio,
         actions=actions,
-        more_money=_more_money(analysis, portfolio, budget) if budget and found.budget else None,
+        more_money=_more_money(analysis, portfolio, budget) if budget and asks_for_more else None,
         budget_chart=budget_chart(found.budget, budget, currency) if found.budget else Markup(),
         left_out=sorted(found.left_out, key=_loss),
+        asked_all=len(found.left_out)
+        >= len({a.id for a in portfolio.actions} - {*portfolio.selected}),
         droppable=sorted((each for each in found.chosen if each.loss is not None), key=_loss),
         disputed=[id for id in actions if id in disputed],
     )
