@@ -1,5 +1,6 @@
 """Lengths of time, in calendar units or in usage such as km or cycles."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -106,6 +107,8 @@ def parse_duration(
     unit = parse_unit(match[2]) if match[2] else default_unit
     if unit is None:
         raise ValueError(f"{quoted(value)} has no unit. Write it like '{text} h' or '{text} days'.")
+    if math.isinf(amount * YEAR):
+        raise ValueError(f"{quoted(value)} is too long to work with. Check its size and unit.")
     return Duration(amount, unit)
 
 

@@ -1,6 +1,7 @@
 """What goes wrong, said as where, why and how to mend it."""
 
 import difflib
+import reprlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
@@ -66,7 +67,8 @@ def listed(items: Iterable[object], most: int = 10) -> str:
 
 def quoted(value: object, most: int = 60) -> str:
     """A user's value as a message shows it: on one line, and cut if it is long."""
-    text = " ".join(str(value).split())
+    whole = reprlib.repr(value) if isinstance(value, list | dict) else str(value)
+    text = " ".join(whole.split(maxsplit=most))
     return f"'{text[:most]}…'" if len(text) > most else f"'{text}'"
 
 

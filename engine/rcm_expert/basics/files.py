@@ -3,6 +3,7 @@
 import codecs
 import os
 import secrets
+import sys
 import shutil
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -33,12 +34,17 @@ def read_bytes(path: Path, is_input: bool = True) -> bytes:
     try:
         if path.is_dir():
             raise InputError(Fault(str(path), "This is a folder.", "Name a file in it."))
-        with path.open("rb") as file:
-            if os.fstat(file.fileno()).st_size <= limits.FILE_BYTES:
-                content = file.read(limits.FILE_BYTES + 1)
+        with open(path, "rb", opener=_open_at_once) as file:
+            if (size := os.fstat(file.fileno()).st_size) <= limits.FILE_BYTES:
+                content = file.read(size + 1)
+                if len(content) > size:  # a pipe, a device, or a file that is growing
+                    content += file.read(limits.FILE_BYTES - size)
+                if not content and path.is_fifo():
+                    problem = "Nothing came through this pipe, or it was needed twice."
+                    raise InputError(Fault(str(path), problem, "Save its content as a file."))
                 if len(content) <= limits.FILE_BYTES:
                     return content
-    except FileNotFoundError:
+    except (FileNotFoundError, ValueError):  # no file's name holds a null character
         raise missing_file(path) from None
     except OSError as error:
         problem = f"It cannot be read ({error.strerror})."
@@ -47,10 +53,19 @@ def read_bytes(path: Path, is_input: bool = True) -> bytes:
     raise InputError(Fault(str(path), problem, "Split it into smaller files."))
 
 
+def _open_at_once(name: str, flags: int) -> int:
+    """A plain open would wait for ever on a named pipe that nothing writes to."""
+    if sys.platform == "win32":
+        return os.open(name, flags)
+    descriptor = os.open(name, flags | os.O_NONBLOCK)
+    os.set_blocking(descriptor, True)
+    return descriptor
+
+
 def missing_file(path: Path) -> InputError:
     """The error for a file that is not there, with its nearest namesake if there is one."""
     mend = ""
-    with suppress(OSError):
+    with suppress(OSError, ValueError):
         mend = did_you_mean(path.name, (other.name for other in path.parent.iterdir()))
     if not mend.startswith("Did"):
         mend = "Check its name and folder."

@@ -107,6 +107,9 @@ class _Builder:
     def sequence(self, location: Location) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            if len(items) == limits.ROWS:
+                problem = f"This list has more entries than the limit of {limits.ROWS:,}."
+                raise self.error(event, problem, "Split it into smaller files.")
             self.lines[*location, len(items)] = event.start_mark.line + 1
             items.append(self.value(event, (*location, len(items))))
         return items
@@ -134,6 +137,5 @@ def _merged(pairs: dict[str, Any]) -> dict[str, Any]:
     bases: Any = pairs["<<"] if isinstance(pairs.get("<<"), list) else [pairs.get("<<")]
     if all(isinstance(base, dict) for base in bases):
         pairs.pop("<<")
-        for base in bases:
-            pairs = base | pairs
+        return {key: value for part in (*reversed(bases), pairs) for key, value in part.items()}
     return pairs

@@ -1,12 +1,13 @@
 """Reading a study from YAML: its settings, then a list or a table's path for each section."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from pydantic import Json
 
+from rcm_expert.basics import limits
 from rcm_expert.basics.documents import Document
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
 from rcm_expert.basics.fields import fields_of
@@ -44,6 +45,8 @@ def read_study(
 ) -> Study:
     """The whole study. The tables that it names are looked for in `folder`."""
     study = Study(settings=read_settings(document))
+    refuse(_past_limits(document))
+    warnings += unused_options(document.name, reading)
     reader = _RecordReader(document, questions)
     for section in SECTIONS:
         content = document.data.get(section) or []
@@ -62,6 +65,24 @@ def read_study(
             reader.faults += error.faults
     refuse(reader.faults)
     return study
+
+
+def unused_options(name: str, reading: Reading) -> list[str]:
+    """A warning for --sheet and for --map, which mean nothing for a whole study."""
+    return [
+        f"{name}: {option} was not used. It is for a table that is given by itself, "
+        "not for a study or the tables that it names."
+        for option, given in (("--sheet", reading.sheet), ("--map", reading.mapping))
+        if given
+    ]
+
+
+def _past_limits(document: Document) -> Iterator[Fault]:
+    for section, most in limits.RECORDS.items():
+        entries = document.data.get(section)
+        if isinstance(entries, list) and len(entries) > most:
+            problem = f"It has {len(entries):,} {section}, more than the limit of {most:,}."
+            yield document.fault((section,), problem, "Split the study, or take some out.")
 
 
 def table_path(folder: Path, name: str) -> Path:

@@ -5,6 +5,7 @@ from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from rcm_expert.basics import limits
+from rcm_expert.exchange.tables.bounds import Tally, check_rows, check_spread
 from rcm_expert.exchange.tables.grid import column_letters, too_many_rows, visible
 from rcm_expert.exchange.tables.sheet import FAR_COLUMN, FAR_ROWS, MOST_STRAYS, Sheet
 
@@ -13,19 +14,19 @@ _TABLE, _OFFICE, _TEXT = (
 )
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:\d+|")
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-_MOST_COLUMNS = 16_384
 
 
 def ods_sheets(content: IO[bytes], name: str) -> dict[str, Sheet]:
     sheets: dict[str, Sheet] = {}
     filled: dict[int, list[str]] = {}
-    sheet, row = Sheet(), 0
+    sheet, row, tally = Sheet(), 0, Tally(name)
     for _, element in iterparse(content):
         if element.tag == _TABLE + "table-row":
             repeats = int(element.get(_TABLE + "number-rows-repeated", 1))
-            if cells := _cells(element, row, sheet):
-                if len(filled) + repeats > limits.ROWS + 1 or row > 2 * limits.ROWS:
+            if cells := _cells(element, row, sheet, name):
+                if len(filled) + repeats > limits.SHEET_ROWS or row > 2 * limits.ROWS:
                     raise too_many_rows(name)
+                tally.add_row(cells, len(element), repeats)
                 filled.update(dict.fromkeys(range(row, row + repeats), cells))
                 if element.get(_TABLE + "visibility", "visible") != "visible":
                     sheet.hidden_rows += range(row, row + repeats)
@@ -34,6 +35,7 @@ def ods_sheets(content: IO[bytes], name: str) -> dict[str, Sheet]:
         elif element.tag == _TABLE + "table":
             _drop_strays(filled, sheet)
             sheet.rows = [filled.get(n, []).copy() for n in range(max(filled, default=-1) + 1)]
+            check_rows(name, sheet.rows)
             sheets[element.get(_TABLE + "name", "")] = sheet
             sheet, row, filled = Sheet(), 0, {}
     return sheets
@@ -46,17 +48,18 @@ def _drop_strays(filled: dict[int, list[str]], sheet: Sheet) -> None:
         sheet.strays += (_address(row, n) for n, cell in enumerate(filled.pop(row)) if cell)
 
 
-def _cells(element: Element, row: int, sheet: Sheet) -> list[str]:
+def _cells(element: Element, row: int, sheet: Sheet, name: str) -> list[str]:
     cells: list[str] = []
     column = 0
     for cell in element:
-        repeats = min(int(cell.get(_TABLE + "number-columns-repeated", 1)), _MOST_COLUMNS)
+        repeats = min(int(cell.get(_TABLE + "number-columns-repeated", 1)), limits.COLUMNS)
         text = _value(cell)
         if _has_failed(cell):
             sheet.failed.append(_address(row, column))
         elif text and column >= max(FAR_COLUMN, 2 * len(cells)):
             sheet.strays.append(_address(row, column))
         elif text:
+            check_spread(name, 1, column + repeats, 0)
             cells += [""] * (column - len(cells)) + [text] * repeats
             if (span := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
                 sheet.merges.append((row, row + span - 1, column))

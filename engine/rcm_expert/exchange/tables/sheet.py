@@ -25,7 +25,7 @@ class Sheet:
         """A merged cell carries its value down, except into a row that holds nothing of its own."""
         for top, bottom, column in self.merges:
             value = "".join(self.rows[top][column : column + 1]) if top < len(self.rows) else ""
-            for row in filter(any, self.rows[top + 1 : bottom + 1]):
+            for row in filter(any, self.rows[top + 1 : bottom + 1] if value else ()):
                 row.extend([""] * (column + 1 - len(row)))
                 row[column] = row[column] or value
         warnings += (f"{name}: {remark}" for remark in self._remarks())

@@ -39,7 +39,7 @@ def read_grids(path: Path, warnings: list[str], sheet: str | None = None) -> Ite
         warnings.append(f"{name}: A text file has no sheets, so {quoted(sheet)} was not used.")
     if not _MARKUP.match(text):
         return [delimited_grid(text, name)]
-    page = page_sheet(text)
+    page = page_sheet(text, name)
     if not page.rows:
         problem = "This is a web page or an XML document, not a table."
         raise InputError(Fault(name, problem, "Save the table as XLSX or CSV."))

@@ -8,8 +8,14 @@ from rcm_expert.exchange.tables.vocabulary import LAST_RESORT, Vocabulary
 
 TALLEST = 4
 _NUMBER = re.compile(r"[-+€$£]? ?\d[\d.,\s]*(?:[eE][-+]?\d+)? ?[%€$£]?")
+_MEASURE = (
+    r"(?:[kM]|1,?000 ?)? ?(?:[A-Z]{0,2}[€$£¥₹]|kr\.?|EUR|USD|GBP|NOK|SEK|DKK|CHF|BRL|CAD|AUD|MXN)"
+    r" ?(?:[kM]|'?000s?)?|(?i:(?:man|person|labou?r|work)[- ]?h(?:ou)?r?s?|h(?:ou)?rs?|h|mh"
+    r"|pts|points|pcs|pieces|each|ea|qty|units?|ratio|text|dollars|euros?)"
+)
 _UNIT = re.compile(
-    r"[(\[][^()\[\]]{1,24}[)\]]|[kM]?(?:[€$£%]|kr|EUR|USD|GBP|NOK|BRL)|[01] ?(?:-|–|to|\.\.) ?\d+"
+    r"[(\[][^()\[\]]{1,24}[)\]]|%|[01] ?(?:-|–|to|\.\.) ?\d+"
+    rf"|(?:{_MEASURE}|%)(?:(?: ?/ ?| per )[^\W\d]+)*"
     r"|(?i:(?:y|yes|j|ja|o|oui|s|s[ií]|sim) ?/ ?n\w{0,3}|(?:1?/|per) ?[^\W\d]+)|-"
 )
 

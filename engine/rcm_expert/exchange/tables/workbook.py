@@ -10,6 +10,7 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.exchange.tables.bounds import check_archive
 from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
 from rcm_expert.exchange.tables.ods import ods_sheets
 from rcm_expert.exchange.tables.sheet import Sheet
@@ -31,13 +32,11 @@ def _sheets(content: bytes, name: str, wanted: str | None) -> dict[str, Sheet]:
             raise PasswordError
         return _excel_sheets(content, name, wanted, {})
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-            problem = "It unpacks to more than the limit of 1 GB."
-            raise InputError(Fault(name, problem, "Save the one sheet that is needed."))
+        check_archive(archive, name)
         if "content.xml" not in archive.namelist():
             if "encrypted-package" in archive.namelist():
                 raise PasswordError
-            rewritten, noticed = prepared(archive)
+            rewritten, noticed = prepared(archive, name)
             return _excel_sheets(rewritten or content, name, wanted, noticed)
         if b"encryption-data" in archive.read("META-INF/manifest.xml"):
             raise PasswordError
@@ -54,7 +53,7 @@ def _excel_sheets(
     sheets = {title: noticed.get(title, Sheet()) for title in _chosen(wanted, titles, name)}
     for title, sheet in sheets.items():
         cells = workbook.get_sheet_by_name(title)
-        if cells.height > limits.ROWS + 1:
+        if cells.height > limits.SHEET_ROWS:
             raise too_many_rows(name)
         sheet.rows = [
             list(map(_text, row)) if row.count("") < len(row) else []
@@ -71,7 +70,7 @@ def _opening(name: str) -> Iterator[None]:
         yield
     except PasswordError:
         raise InputError(Fault(name, "It has a password.", "Save a copy without one.")) from None
-    except (InputError, KeyboardInterrupt, SystemExit):
+    except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # calamine meets some damage with a panic, which is no Exception
         problem = "It is not a workbook, or it is damaged."

@@ -10,6 +10,13 @@ from functools import partial
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
+from rcm_expert.basics import limits
+from rcm_expert.exchange.tables.bounds import (
+    check_sheet_xml,
+    long_texts,
+    size_of_copies,
+    unpacks_too_large,
+)
 from rcm_expert.exchange.tables.sheet import FAR_ROWS, MOST_STRAYS, Sheet
 
 _CELL = re.compile(rb'<c r="([A-Z]+(\d+))"[^>]*(?<!/)>.*?</c>', re.DOTALL)
@@ -23,10 +30,11 @@ _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _MEANINGFUL = re.compile(r"[0#.,]+\\? ?%|00+")  # percentages, and ids such as 007
 
 
-def prepared(archive: ZipFile) -> tuple[bytes | None, dict[str, Sheet]]:
+def prepared(archive: ZipFile, name: str) -> tuple[bytes | None, dict[str, Sheet]]:
     """The workbook rewritten, if it had to be, and what was noticed on each sheet."""
     formats = _formats(archive)
     sheets, changed = {}, {}
+    shared, copied = long_texts(archive), 0
     for title, part in _sheet_parts(archive).items():
         original = archive.read(part)
         sheets[title] = sheet = Sheet()
@@ -35,6 +43,9 @@ def prepared(archive: ZipFile) -> tuple[bytes | None, dict[str, Sheet]]:
         if b' hidden="' in original:
             sheet.hidden_rows = [int(row) - 1 for row in _HIDDEN_ROW.findall(original)]
         xml = _as_shown(_without_strays(original, sheet), formats)
+        check_sheet_xml(name, xml)
+        if (copied := copied + size_of_copies(xml, shared)) > limits.UNPACKED_BYTES:
+            raise unpacks_too_large(name)
         if xml != original:
             changed[part] = xml
     if not changed:
