@@ -51,7 +51,7 @@ Progress = Callable[[int, int], None]
 
 SECONDS = 30.0
 MOST_QUESTIONED = 100  # of the actions left out, and of those chosen
-MOST_IN_FULL = 750  # actions, for a reader who has not asked for every question
+MOST_IN_FULL = 500  # actions, for a reader who has not asked for every question
 _QUESTIONED_IN_BRIEF = 3
 
 
@@ -147,7 +147,7 @@ class _Examination:
             self.found.notes.append(
                 f"With {counted(len(portfolio.actions), 'action')}, only the scenarios and the "
                 f"{_QUESTIONED_IN_BRIEF} actions left out with the most score for their cost are "
-                "questioned, and no action is marked as firm. `rcm analyze --sensitivity` asks "
+                "questioned, and no action is marked as firm. The option --sensitivity asks "
                 f"more, for up to {seconds:g} seconds."
             )
             return
