@@ -12,6 +12,7 @@ from rcm_expert.inference.pack import Pack
 from rcm_expert.inference.proof.faults import Proof
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.store.change import ConflictError, files_in_force, stored_name
+from rcm_expert.study.store.copies import StoredKnowledge
 from rcm_expert.study.store.rows import FILES, SETTINGS
 from rcm_expert.study.store.store import Store
 
@@ -46,10 +47,10 @@ class Proposal:
         pack = load_pack(rules or before.study.settings.rules, knowledge)
         settings = replace(before.study.settings, rules=stored_name(pack))
         old, new = before.knowledge.copies, files_in_force(knowledge, pack)
-        self.after = OpenStudy(
-            replace(before.study, settings=settings), pack, Knowledge(copies=new)
-        )
         self.files = sorted(name for name in old | new if old.get(name) != new.get(name))
+        copies = StoredKnowledge(copies=new)
+        copies.fresh = self.files
+        self.after = OpenStudy(replace(before.study, settings=settings), pack, copies)
         self.is_needed = bool(self.files) or settings != before.study.settings
         self.proofs = [Proof(each) for each in (pack, *self._other_packs_changed(knowledge))]
         self.after.knowledge.warnings += knowledge.warnings

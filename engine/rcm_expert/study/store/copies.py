@@ -1,5 +1,6 @@
 """A study's own copies of the knowledge files, read by a release that needs more than they hold."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
@@ -18,12 +19,15 @@ T = TypeVar("T")
 class StoredKnowledge(Knowledge):
     """A required key that a copy lacks is taken from this release, with a warning.
 
-    Nothing else is, so an entry that a site has taken out of a table stays out.
+    Nothing else is, so an entry that a site has taken out of a table stays out. The copies
+    named in `fresh` are just being adopted, and must be complete.
     """
+
+    fresh: Collection[str] = ()
 
     def document(self, name: str) -> Document:
         stored = super().document(name)
-        if name not in self.copies:
+        if name not in self.copies or name in self.fresh:
             return stored
         return _Copy(stored.name, stored.data, stored.lines, self.warnings)
 

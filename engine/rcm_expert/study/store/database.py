@@ -63,6 +63,8 @@ def explained(path: Path) -> Iterator[None]:
     except sqlite3.DatabaseError as error:
         other = (f"The store cannot be used ({error}).", _DAMAGED[1])
         raise InputError(Fault(str(path), *_TROUBLES.get(_code(error), other))) from None
+    except UnicodeDecodeError:
+        raise damaged(path) from None
     except UnicodeError:
         problem = "Some of the text is not valid Unicode. Nothing was changed."
         raise InputError(Fault(str(path), problem, "Type it again.")) from None

@@ -97,7 +97,10 @@ class Store:
                 elif section != FILES:
                     record = self._record(section, json.loads(text))
                     getattr(study, section).append(record)
-            knowledge = StoredKnowledge(copies=rows.read_files(db))
+            try:
+                knowledge = StoredKnowledge(copies=rows.read_files(db))
+            except (KeyError, TypeError):
+                raise database.damaged(self.path) from None
             entries = read_entries(db) if history else []
         pack = load_pack(study.settings.rules, knowledge)
         return OpenStudy(study, pack, knowledge, history=entries)
