@@ -219,3 +219,8 @@ def test_a_budget_that_reads_two_ways_is_refused_unless_it_is_the_studys_own(man
     with store_of(manager) as store, store.change("Facilitator", "Edited") as change:
         change.settings(replace(store.get("settings", "")[0], hours=999.125))
     assert "ambiguous" not in words(manager.get("/portfolio/"))
+
+
+def test_the_budget_chart_calls_only_the_studys_own_terms_today(manager):
+    assert ">Today</text>" in manager.get("/portfolio/").text
+    assert ">What if</text>" in manager.get(RICHER).text
