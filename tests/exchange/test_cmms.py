@@ -8,6 +8,7 @@ from rcm_expert import api
 from rcm_expert.basics.durations import HOURS_IN, Duration
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
+from rcm_expert.cli.app import run
 from rcm_expert.exchange.cmms.export import profile_names, write_load_files
 from rcm_expert.exchange.cmms.frequency import frequency_of
 from rcm_expert.exchange.cmms.profile import load_profile
@@ -112,3 +113,41 @@ def test_a_broken_profile_is_refused(old, new, message):
     knowledge = Knowledge(copies={SAP_FILE: Knowledge().text(SAP_FILE).replace(old, new)})
     with pytest.raises(InputError, match=message):
         load_profile("sap", knowledge)
+
+
+def study_with(write, settings):
+    mode = f"{{id: M1, asset: p, failure_mode: Wear, {MONTHLY}}}"
+    return write("s.yaml", f"{settings}\nassets: [{{id: p, name: Pump, tag: P1}}]\nmodes: [{mode}]")
+
+
+def plant_and_trade(folder):
+    [row] = csv.DictReader((folder / "operations.csv").read_text("utf-8-sig").splitlines())
+    return row["WERKS"], row["ARBPL"]
+
+
+@pytest.mark.parametrize("to", ["yaml", "xlsx"])
+def test_a_study_carries_the_site_s_codes(write, tmp_path, to):
+    study = study_with(write, "cmms: {plant: 0010}\ncmms_trades: {FITTER: 007}")
+    api.export(study, to, copy := tmp_path / f"copy.{to}")
+    assert api.export(copy, "sap", tmp_path / "out").warnings == []
+    assert plant_and_trade(tmp_path / "out") == ("0010", "007")
+
+
+def test_a_store_keeps_the_codes_of_an_export(write, tmp_path):
+    api.import_files(study_with(write, ""), into=(store := tmp_path / "s.rcm"))
+    command = ["export", str(store), "--to", "sap", "--out", str(tmp_path / "out")]
+    assert run([*command, "--set", "plant=1000", "--trade", "fitter=M1"]) == 0
+    assert run([*command, "--set", "plant=NORTH"]) == run([*command, "--set", "plnt=1"]) == 2
+    assert run(command) == 0
+    assert plant_and_trade(tmp_path / "out") == ("1000", "M1")
+    assert run([*command, "--set", "plant="]) == 0
+    assert plant_and_trade(tmp_path / "out") == ("", "M1")
+
+
+def test_codes_that_are_misspelt_or_not_kept_are_named(write, tmp_path):
+    study = study_with(write, "cmms: {plnt: 1}")
+    warnings = "\n".join(
+        api.export(study, "sap", tmp_path / "o", constants={"plant": "2"}).warnings
+    )
+    assert "Did you mean 'plant'" in warnings
+    assert "for this export only" in warnings

@@ -7,6 +7,7 @@ import typer
 
 from rcm_expert.cli.analyze import StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
+from rcm_expert.cli.stores import By
 
 
 def export(
@@ -20,12 +21,37 @@ def export(
     out: Annotated[
         Path, typer.Option(metavar="PATH", help="The file to write, or the folder for several.")
     ],
+    constants: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set",
+            metavar="NAME=CODE",
+            help="A CMMS constant, such as plant=1000. A store keeps it. It can be repeated.",
+        ),
+    ] = None,
+    trades: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--trade",
+            metavar="TRADE=CODE",
+            help="A trade's work centre or craft. A store keeps it. It can be repeated.",
+        ),
+    ] = None,
+    by: By = None,
     as_json: AsJson = False,
 ) -> None:
     """Write a study in another format."""
-    from rcm_expert.exchange.exporting import export_study
+    from rcm_expert import api
+    from rcm_expert.cli.arguments import pairs
 
-    files, warnings = export_study(study, to, out)
+    files, warnings = api.export(
+        study,
+        to,
+        out,
+        constants=dict(pairs(constants or ())),
+        trades=dict(pairs(trades or ())),
+        by=by,
+    )
     if as_json:
         print_json({"files": list(map(str, files))}, warnings)
     else:

@@ -1,10 +1,7 @@
-"""The orders that were read and the assets' histories, as JSON and for people."""
+"""The orders that were read and the assets' histories, for people."""
 
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import asdict
 from pathlib import Path
-from typing import Any
 
 from rcm_expert.analysis.field.assets import AssetHistory
 from rcm_expert.basics.faults import counted, listed
@@ -15,20 +12,6 @@ from rcm_expert.study.orders_read import OrdersRead
 
 _ASSETS_SHOWN = 20
 _REASONS_SHOWN = 10
-
-
-def history_json(read: OrdersRead, histories: Sequence[AssetHistory]) -> dict[str, Any]:
-    types = Counter((order.order_type, order.kind) for order in read.orders)
-    return {
-        "summary": {
-            "orders": read.rows,
-            "used": len(read.orders),
-            "set_aside": len(read.set_aside),
-        },
-        "assets": [history.to_json() for history in histories],
-        "types": [{"code": c, "kind": kind, "orders": n} for (c, kind), n in types.most_common()],
-        "set_aside": list(map(asdict, read.set_aside)),
-    }
 
 
 def show_history(
