@@ -12,7 +12,7 @@ from rcm_expert.basics.faults import CheckError, InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cases import case_path
 from rcm_expert.portfolio.problem import Option, Problem
-from rcm_expert.portfolio.shortcut import proved_best
+from rcm_expert.portfolio.quick_proof import proved_best
 from rcm_expert.portfolio.solver import solve
 from rcm_expert.study.model import Action, Expert, Scenario
 
@@ -92,7 +92,7 @@ def test_weight_ranges_end_just_where_brute_force_says(seed):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_the_shortcut_agrees_with_the_solver_on_many_options(seed):
+def test_the_quick_proof_agrees_with_the_solver_on_many_options(seed):
     draw = random.Random(seed)
     options = {
         str(n): Option(draw.random(), {"cost": 10 ** draw.uniform(2, 5), "hours": draw.random()})

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rcm_expert.portfolio.problem import Problem
-from rcm_expert.portfolio.shortcut import proved_best
+from rcm_expert.portfolio.quick_proof import proved_best
 from rcm_expert.portfolio.solver import solve
 
 _SECONDS_A_SOLVE = 3.0

@@ -19,7 +19,7 @@ from rcm_expert.exchange.tables.reading import TableRead
 from rcm_expert.exchange.tables.sources import read_grids
 from rcm_expert.exchange.tables.table import read_table
 from rcm_expert.study.orders_read import OrdersRead, SetAside
-from rcm_expert.web.files.upload_preview import TableShown, _shown, _unread
+from rcm_expert.web.files.upload_preview import TableShown, shown_table, unread_tables
 from rcm_expert.web.files.uploads import Choices
 from rcm_expert.web.live import Snapshot
 
@@ -153,6 +153,6 @@ def _show_columns(
     sheets = {name.removeprefix(f"{path}, sheet '")[:-1]: grid for name, grid in grids.items()}
     preview.sheets = list(sheets) if len(grids) > 1 else []
     chosen = sheets.get(choices.sheet) or next(iter(grids.values()), Grid("", []))
-    for table in (tables or _unread(chosen, choices, knowledge))[:_MOST_TABLES]:
+    for table in (tables or unread_tables(chosen, choices, knowledge))[:_MOST_TABLES]:
         table.choices = list(LAYOUT.columns)
-        preview.tables.append(_shown(table, grids.get(table.where, chosen), choices))
+        preview.tables.append(shown_table(table, grids.get(table.where, chosen), choices))

@@ -86,9 +86,9 @@ def preview_of(path: Path, choices: Choices, store: Path, snapshot: Snapshot) ->
             preview.is_table = True
             preview.sheets = list(sheets) if len(grids) > 1 else []
             chosen = sheets.get(choices.sheet) or next(iter(grids.values()), Grid("", []))
-            tables = reading.tables or _unread(chosen, choices, snapshot.knowledge)
+            tables = reading.tables or unread_tables(chosen, choices, snapshot.knowledge)
             preview.tables = [
-                _shown(table, grids.get(table.where, chosen), choices)
+                shown_table(table, grids.get(table.where, chosen), choices)
                 for table in tables[:_MOST_TABLES]
             ]
     return preview
@@ -118,7 +118,7 @@ def _check_pack(path: Path, rules: str) -> None:
         raise InputError(Fault(str(path), problem, "Take that out; the study keeps its own rules."))
 
 
-def _unread(grid: Grid, choices: Choices, knowledge: Knowledge) -> list[TableRead]:
+def unread_tables(grid: Grid, choices: Choices, knowledge: Knowledge) -> list[TableRead]:
     """A table that could not be read, under its fullest row, so that the user can map it."""
     counts = [sum(map(bool, row)) for row in grid.rows[:SEARCHED_ROWS]]
     if not any(counts):
@@ -129,7 +129,7 @@ def _unread(grid: Grid, choices: Choices, knowledge: Knowledge) -> list[TableRea
     return [TableRead(grid.name, kind.headers, row, 0, [], meanings)]
 
 
-def _shown(table: TableRead, grid: Grid, choices: Choices) -> TableShown:
+def shown_table(table: TableRead, grid: Grid, choices: Choices) -> TableShown:
     read, told = {column.letter: column for column in table.columns}, dict(choices.mapping)
     top, *rows = grid.rows[table.header_row - 1 :][: _SAMPLED_ROWS + 1] or [[]]
     headers = [" ".join(cell.split()) for cell in top]

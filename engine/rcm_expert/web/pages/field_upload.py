@@ -20,7 +20,7 @@ from rcm_expert.web.field_upload import (
 from rcm_expert.web.files.shelf import Shelf
 from rcm_expert.web.files.uploads import Upload, Uploads
 from rcm_expert.web.jobs import Job
-from rcm_expert.web.pages.upload import _choices as column_choices
+from rcm_expert.web.pages.upload import column_choices
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
 from rcm_expert.web.words.edit_words import field_name

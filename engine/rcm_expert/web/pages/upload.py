@@ -74,7 +74,7 @@ def settle() -> ResponseReturnValue:
     """Only what was shown is imported: after a correction or a change, it is shown again."""
     if not (upload := _upload()):
         return _gone()
-    choices, wanted = _choices(upload.choices), request.form.get("do")
+    choices, wanted = column_choices(upload.choices), request.form.get("do")
     if wanted != "import":
         upload.choices = choices
     elif choices != upload.choices or _study_has_changed():
@@ -120,7 +120,7 @@ def _start_import(upload: Upload) -> Job[Imported]:
     return Job(work)
 
 
-def _choices(before: Choices) -> Choices:
+def column_choices(before: Choices) -> Choices:
     """A mapping holds only the user's corrections, and only for one sheet and kind."""
     form = request.form
     kind, sheet = form.get("kind", ""), form.get("sheet", "")

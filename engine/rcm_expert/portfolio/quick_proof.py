@@ -4,6 +4,9 @@ With prices λ ≥ 0 on the rows of A·x ≤ b, an option's profit is r = value 
 the bound λ·b + Σ max(r, 0). Going against the sign of r costs at least |r| of that bound. So the
 cheapest ways to go against it are listed, and the best of them that fits is proved best if it
 falls short of the bound by less than any way that was not listed.
+
+`close_calls.py` rests on the same bound, but also settles which of several equals is chosen.
+Sensitivity needs only one of them, and is several times quicker for not asking.
 """
 
 import math
