@@ -20,7 +20,7 @@ _FAULTS_SHOWN = 50
 
 def print_json(result: Mapping[str, Any], warnings: Iterable[str] = ()) -> None:
     everything = list(dict.fromkeys([*warnings, *result.get("warnings", ())]))
-    print(json.dumps({**result, "warnings": everything}, allow_nan=False))
+    print(json.dumps({**result, "warnings": everything}, allow_nan=False, check_circular=False))
 
 
 def plain(text: object) -> str:

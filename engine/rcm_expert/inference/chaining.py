@@ -1,11 +1,12 @@
 """One run: forward from the answers to the conclusions, then back from the goals for reasons."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from rcm_expert.basics.faults import CheckError, Fault, listed
 from rcm_expert.inference.network import Network, weighing
 from rcm_expert.inference.outcome import Outcome, Status, Step
-from rcm_expert.inference.pack import Never, Value, in_words, pairs_in_words
+from rcm_expert.inference.pack import Never, Value, pairs_in_words
 from rcm_expert.inference.stages import Branch, Finding, State
 
 
@@ -48,7 +49,8 @@ class Run:
             name, finding = stage.name, stage.find(states, values)
             if name in values:
                 if finding.value is not None and finding.value != values[name]:
-                    self.warnings.append(self._clash(name, finding.value, finding.fired[0]))
+                    teller = network.tellers[finding.fired[0].rule.id]
+                    self.warnings.append(teller.clash(name, finding.value, values))
                 continue
             self.findings[name] = finding
             if finding.value is not None:
@@ -98,23 +100,14 @@ class Run:
         return tuple(map(self._step, fired.values()))
 
     def _step(self, branch: Branch) -> Step:
-        rule, then = branch.rule, branch.then
-        because, read = rule.because, [*rule.when]
-        if rule.least:
-            weighed = self.findings[weighing(rule)]
-            because = f"{because} {weighed.remark}".rstrip()
-            read += weighed.rests_on
-        if len(then) > 1:  # a direct answer may have overruled a part of it
-            then = {name: value for name, value in then.items() if self.values[name] == value}
-        return Step(rule.id, because, rule.source, {n: self.values[n] for n in read}, then)
-
-    def _clash(self, name: str, concluded: Value, branch: Branch) -> str:
-        basis = {read: self.values[read] for read in branch.rule.reads if read in self.values}
-        return (
-            f"'{name}' is answered {in_words(self.values[name])}, but rule '{branch.rule.id}' "
-            f"gives {in_words(concluded)} from {pairs_in_words(basis)}. "
-            "The direct answer stands. Check which is right."
-        )
+        rule = branch.rule
+        step = self.network.tellers[rule.id].step(self.values)
+        if not rule.least:
+            return step
+        weighed = self.findings[weighing(rule)]
+        because = f"{step.because} {weighed.remark}".rstrip()
+        when = {**step.when, **{name: self.values[name] for name in weighed.rests_on}}
+        return replace(step, because=because, when=when, then=branch.then)
 
     def _gap(self) -> str:
         goals = listed(f"'{goal}'" for goal in self.pack.goals if goal not in self.values)

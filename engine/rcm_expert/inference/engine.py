@@ -7,6 +7,7 @@ from functools import lru_cache
 from rcm_expert.basics.faults import CheckError, Fault, did_you_mean, quoted, refuse
 from rcm_expert.basics.values import is_unknown
 from rcm_expert.inference.chaining import Run
+from rcm_expert.inference.memory import Memory
 from rcm_expert.inference.network import Network
 from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Pack, Value, in_words
@@ -21,7 +22,7 @@ def decide(pack: Pack, answers: Mapping[str, Value]) -> Outcome:
     Keys that are not the pack's questions are ignored. Rules that conflict, or that break a
     `never`, raise `CheckError`; an answer that does not fit its question raises `InputError`.
     """
-    return _engine(pack).decide(tuple(map(answers.get, pack.questions)))
+    return _engine(pack).outcomes[tuple(map(answers.get, pack.questions))]
 
 
 def parse_answers(pack: Pack, pairs: Iterable[tuple[str, object]]) -> dict[str, Value]:
@@ -55,7 +56,7 @@ class _Engine:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.network = Network(pack)
-        self.decide = lru_cache(_OUTCOMES_KEPT)(self._decide)
+        self.outcomes = Memory(self._decide, _OUTCOMES_KEPT)
 
     def _decide(self, given: tuple[Value | None, ...]) -> Outcome:
         answers = self._checked(given)
@@ -66,15 +67,18 @@ class _Engine:
             raise CheckError(*shown) from None
 
     def _checked(self, given: tuple[Value | None, ...]) -> dict[str, Value]:
-        answers: dict[str, Value] = {}
-        for fact, value in zip(self.pack.questions.values(), given, strict=True):
-            if value is None:
-                continue
+        pairs = zip(self.pack.questions, given, strict=True)
+        answers = {name: value for name, value in pairs if value is not None}
+        if self.pack.needs_no_parsing(answers):
+            return answers
+        checked: dict[str, Value] = {}
+        for name, value in answers.items():
+            fact = self.pack.questions[name]
             if (type(value) is bool and fact.type == "yes_no") or value in fact.choices:
-                answers[fact.name] = value
+                checked[name] = value
             else:
-                answers |= parse_answers(self.pack, [(fact.name, value)])
-        return answers
+                checked |= parse_answers(self.pack, [(name, value)])
+        return checked
 
 
 _engine = lru_cache(_PACKS_KEPT)(_Engine)

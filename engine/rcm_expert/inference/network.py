@@ -9,6 +9,7 @@ from rcm_expert.basics.faults import CheckError, Fault
 from rcm_expert.inference.domains import domains
 from rcm_expert.inference.pack import Condition, Least, Pack, Rule, Value
 from rcm_expert.inference.stages import Branch, LeastStage, RuleStage, State, Tests
+from rcm_expert.inference.telling import Teller
 
 Stage = RuleStage | LeastStage
 
@@ -33,6 +34,7 @@ class Network:
         }
         self.never = [(never, self._tests(never.when)) for never in pack.never]
         self.weighings = [weighing(rule) for rule in pack.rules if rule.least]
+        self.tellers = {rule.id: Teller(rule) for rule in pack.rules}
         self.stages = self._in_order(self._stages())
 
     def state(self, name: str, value: Value) -> Value:

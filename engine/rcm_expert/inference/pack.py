@@ -177,3 +177,11 @@ class Pack:
     def questions(self) -> Mapping[str, Fact]:
         """The facts that can be answered, by name, in asking order."""
         return {name: fact for name, fact in self.facts.items() if fact.ask}
+
+    def needs_no_parsing(self, answers: Mapping[str, Value]) -> bool:
+        """A quick check for the usual case: each is a yes or a no, to a question that takes one."""
+        return self._yes_no.issuperset(answers) and {bool}.issuperset(map(type, answers.values()))
+
+    @cached_property
+    def _yes_no(self) -> frozenset[str]:
+        return frozenset(name for name, fact in self.questions.items() if fact.type == "yes_no")

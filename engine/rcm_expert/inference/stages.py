@@ -4,14 +4,14 @@ A stage sees only the facts that its rules read, with numbers reduced to their b
 few distinct situations, however varied the answers are, and remembers what it found in each.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
 from rcm_expert.basics.faults import CheckError, Fault, listed
 from rcm_expert.inference.matching import Matcher
+from rcm_expert.inference.memory import Memory
 from rcm_expert.inference.pack import Least, Option, Rule, Value, in_words
 
 State = Value | frozenset[Value]
@@ -70,11 +70,12 @@ class RuleStage:
         self.reads = tuple(dict.fromkeys(read for b in branches for read, _ in b.tests))
         self.branches = branches
         self._situation = itemgetter(*self.reads, self.reads[0])  # one name would give no tuple
-        self._find = lru_cache(_SITUATIONS_KEPT)(self._work_out)
-        self._fire = lru_cache(_SITUATIONS_KEPT)(Matcher([b.tests for b in branches]).fire)
+        self._matcher = Matcher([branch.tests for branch in branches])
+        self._findings = Memory(self._work_out, _SITUATIONS_KEPT)
+        self._conclusions = Memory(self._conclude, _SITUATIONS_KEPT)
 
     def find(self, states: Mapping[str, State], values: Mapping[str, Value]) -> Finding:
-        return self._find(self._situation(states))
+        return self._findings[self._situation(states)]
 
     def _work_out(self, situation: tuple[State, ...]) -> Finding:
         states = dict(zip(self.reads, situation, strict=False))
@@ -85,8 +86,10 @@ class RuleStage:
                 possible=frozenset(branch.then[self.name] for branch in standing),
                 needs=_needs([branch.tests for branch in standing], states),
             )
-        met = frozenset(test for branch in ready for test in branch.tests)
-        fired = tuple(self.branches[place] for place in self._fire(met))
+        return self._conclusions[frozenset(test for branch in ready for test in branch.tests)]
+
+    def _conclude(self, met: frozenset[Hashable]) -> Finding:
+        fired = tuple(self.branches[place] for place in self._matcher.fire(met))
         if len({branch.then[self.name] for branch in fired}) > 1:
             raise CheckError(self._conflict(fired))
         rests_on = tuple(name for branch in fired for name, _ in branch.tests)

@@ -4,7 +4,6 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import lru_cache
 
 from rcm_expert.analysis.decisions.changes import change_for
 from rcm_expert.analysis.decisions.overrides import overridden
@@ -19,6 +18,7 @@ from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.vocabulary import vocabulary
 from rcm_expert.basics.durations import Duration
 from rcm_expert.basics.faults import Fault, InputError, refuse
+from rcm_expert.inference.memory import Memory
 from rcm_expert.inference.outcome import Outcome
 from rcm_expert.inference.pack import Value
 from rcm_expert.study.hierarchy import Hierarchy
@@ -42,7 +42,7 @@ class Decider:
         self.words = vocabulary(opened.knowledge)
         self._screening_packs = screening_packs(opened)
         self._assessor = Assessor(opened)
-        self._verdict = lru_cache(_SITUATIONS_KEPT)(self._judge)
+        self._verdicts = Memory(self._judge, _SITUATIONS_KEPT)
 
     def decide(self, mode: FailureMode) -> Decision:
         try:
@@ -53,7 +53,7 @@ class Decider:
 
     def _decide(self, mode: FailureMode) -> Decision:
         answers, evidence = self.answers_for(mode), None
-        verdict = self._verdict(tuple(answers.items()))
+        verdict = self._verdict(answers)
         if self._assessor.has_data(mode) and verdict.status != "screened_out":
             evidence = self._assessor.assess(mode, answers, verdict)
             verdict = self._with_evidence(verdict, answers, evidence)
@@ -74,9 +74,10 @@ class Decider:
             overridden=bool(mode.override) and verdict.status == "decided",
             answers=answers,
         )
-        if self.words.is_scheduled(verdict.policy):
+        if mode.interval and self.words.is_scheduled(verdict.policy):
             decision.interval_hours = self._hours(mode.interval)
-        decision.existing_hours = self._hours(mode.existing_interval)
+        if mode.existing_interval:
+            decision.existing_hours = self._hours(mode.existing_interval)
         if evidence:
             decision.findings = evidence.findings
             decision.notes += tuple(evidence.notes)
@@ -119,7 +120,7 @@ class Decider:
     ) -> Verdict:
         """The verdict once the data has filled the gaps in the answers that gave `alone`."""
         pack, calculated = self.opened.pack, answers_from(evidence.findings, answers)
-        verdict = self._verdict((*answers.items(), *calculated.items()))
+        verdict = self._verdict({**answers, **calculated})
         warnings = [*evidence.warnings, *contradicted_answers(evidence, answers, pack)]
         clashes = set(verdict.outcome.warnings).difference(alone.outcome.warnings)
         if clashes:  # said again, with the data behind them
@@ -127,11 +128,14 @@ class Decider:
         kept = (warning for warning in verdict.warnings if warning not in clashes)
         return replace(verdict, warnings=(*kept, *warnings))
 
-    def _judge(self, given: tuple[tuple[str, Value], ...]) -> Verdict:
-        answers = dict(given)
+    def _verdict(self, answers: Mapping[str, Value]) -> Verdict:
+        return self._verdicts[tuple(answers), tuple(answers.values())]
+
+    def _judge(self, given: tuple[tuple[str, ...], tuple[Value, ...]]) -> Verdict:
+        answers = dict(zip(*given, strict=True))
         verdict = judge(answers, self.opened.pack, self.words)
         screening = screen(answers, self._screening_packs)
-        if not screening.outcomes:
+        if screening is None:
             return verdict
         warnings = screening.warnings
         if screening.faults:
@@ -145,8 +149,8 @@ class Decider:
             warnings += (_RUNS_DESPITE_SCREENING,)
         return replace(verdict, screening=screening.outcomes, warnings=verdict.warnings + warnings)
 
-    def _hours(self, duration: Duration | None) -> float | None:
-        return hours_of(duration, self.opened.study.settings.usage) if duration else None
+    def _hours(self, duration: Duration) -> float:
+        return hours_of(duration, self.opened.study.settings.usage)
 
 
 def decide_one(opened: OpenStudy, mode: FailureMode) -> Decision:
@@ -165,8 +169,9 @@ def decide_modes(analysis: Analysis) -> None:
             continue
         analysis.decisions.append(decision)
         if decision.warnings or decision.faults:
-            analysis.warnings += (f"{place_of(mode)}: {text}" for text in decision.warnings)
-            analysis.faults += (replace(fault, where=place_of(mode)) for fault in decision.faults)
+            place = place_of(mode)
+            analysis.warnings += [f"{place}: {text}" for text in decision.warnings]
+            analysis.faults += [replace(fault, where=place) for fault in decision.faults]
     refuse(bad_input)
 
 

@@ -38,9 +38,14 @@ def screening_packs(opened: OpenStudy) -> list[Pack]:
     return [load_pack(name, opened.knowledge) for name in names]
 
 
-def screen(answers: Mapping[str, Value], packs: Sequence[Pack]) -> Screening:
-    """Only a finished screening whose answers agree can leave a mode out."""
-    runs = [run_pack(pack, answers) for pack in packs if answers.keys() & pack.questions.keys()]
+def screen(answers: Mapping[str, Value], packs: Sequence[Pack]) -> Screening | None:
+    """Only a finished screening whose answers agree can leave a mode out. `None` if not begun."""
+    given = answers.keys()
+    runs = [
+        run_pack(pack, answers) for pack in packs if not given.isdisjoint(pack.questions.keys())
+    ]
+    if not runs:
+        return None
     outcomes = tuple(run.outcome for run in runs)
     reasons = [
         step.because

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from rcm_expert.analysis.decisions.hse import harm_is_disputed, hse_at_stake
 from rcm_expert.analysis.vocabulary import Vocabulary
@@ -22,8 +23,7 @@ _RUNS_TO_HARM = Fault(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class PackRun:
+class PackRun(NamedTuple):
     outcome: Outcome
     warnings: tuple[str, ...]
     faults: tuple[Fault, ...]
@@ -46,6 +46,18 @@ class Verdict:
 
 def run_pack(pack: Pack, answers: Mapping[str, Value]) -> PackRun:
     """A fault in the rules is returned, not raised, so that the other modes are still decided."""
+    usable, warnings = (answers, ()) if pack.needs_no_parsing(answers) else _usable(pack, answers)
+    try:
+        outcome = decide(pack, usable)
+    except CheckError as error:
+        return PackRun(Outcome("no_conclusion", dict(usable)), warnings, error.faults)
+    if outcome.status == "no_conclusion":
+        gap = Fault("", " ".join(outcome.warnings), kind="gap")
+        return PackRun(outcome, warnings, (gap,))
+    return PackRun(outcome, (*warnings, *outcome.warnings), ())
+
+
+def _usable(pack: Pack, answers: Mapping[str, Value]) -> tuple[dict[str, Value], tuple[str, ...]]:
     usable, warnings = {}, []
     for name, answer in answers.items():
         if fact := pack.questions.get(name):
@@ -53,14 +65,7 @@ def run_pack(pack: Pack, answers: Mapping[str, Value]) -> PackRun:
                 usable[name] = fact.parse(answer)
             except ValueError as error:
                 warnings.append(f"The answer to '{name}' counts as unanswered: {error}")
-    try:
-        outcome = decide(pack, usable)
-    except CheckError as error:
-        return PackRun(Outcome("no_conclusion", usable), tuple(warnings), error.faults)
-    if outcome.status == "no_conclusion":
-        gap = Fault("", " ".join(outcome.warnings), kind="gap")
-        return PackRun(outcome, tuple(warnings), (gap,))
-    return PackRun(outcome, (*warnings, *outcome.warnings), ())
+    return usable, tuple(warnings)
 
 
 def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdict:

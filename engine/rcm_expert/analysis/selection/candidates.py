@@ -70,8 +70,9 @@ def _fill_benefits(candidates: list[Candidate]) -> None:
     claims = Counter(id for candidate in candidates for id in candidate.action.modes)
     for candidate in candidates:
         action = candidate.action
-        changes_a_task = any(d.change not in (None, "keep") for d in candidate.decisions)
-        if not (action.cost and changes_a_task) or benefit_to_cost(action) is not None:
+        if not action.cost or benefit_to_cost(action) is not None:
+            continue
+        if all(decision.change in (None, "keep") for decision in candidate.decisions):
             continue
         savings = [d.yearly_saving if claims[d.mode.id] == 1 else None for d in candidate.decisions]
         if None not in savings:

@@ -8,18 +8,19 @@ from itertools import islice
 
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError
-from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
+from rcm_expert.exchange.tables.bounds import check_lines, check_rows
+from rcm_expert.exchange.tables.grid import Grid, sharing_cells, too_many_rows, visible
 
 _SEPARATORS = "\t;,|"  # a tie goes to the one that text is least likely to hold
-_DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*(?:\r\n?|\n)', re.IGNORECASE)
+_DECLARED = re.compile(r'"?sep=([^"\r\n])"?[\t;,]*(?:\r\n?|\n)', re.IGNORECASE)
 _GUARDED = re.compile(r"""="([^"]*)"|'(\d[\d.,]*)""")
 _APOSTROPHE = re.compile(r"'\d")
 _SAMPLE_CHARACTERS = 100_000
 _SAMPLE_ROWS = 200
-_TITLE_ROWS = 1000  # room above the limit for titles and the header
 
 
 def delimited_grid(text: str, name: str) -> Grid:
+    check_lines(name, text)
     text = visible(text)
     if declared := _DECLARED.match(text):  # Excel obeys this line and does not show it
         separator, text = declared[1], text[declared.end() :]
@@ -30,6 +31,7 @@ def delimited_grid(text: str, name: str) -> Grid:
         rows = _rows(text, separator, name, strict=True)
     except csv.Error:  # text after a closing quote, which spreadsheets take as it stands
         rows = _rows(text, separator, name, strict=False)
+    check_rows(name, rows)
     if '="' in text or _APOSTROPHE.search(text):
         rows = [[_unguarded(cell) for cell in row] for row in rows]
     return Grid(name, rows, separator)
@@ -46,7 +48,7 @@ def _rows(text: str, separator: str, name: str, strict: bool) -> list[list[str]]
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
     rows: list[list[str]] = []
     try:
-        rows.extend(islice(reader, limits.ROWS + _TITLE_ROWS))
+        rows.extend(sharing_cells(islice(reader, limits.SHEET_ROWS)))
         if any(map(any, reader)):
             raise too_many_rows(name)
     except csv.Error as error:

@@ -1,6 +1,7 @@
 """A sheet or a text file as rows of cells, before anything is known of what they mean."""
 
 import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from rcm_expert.basics import limits
@@ -31,6 +32,12 @@ def column_letters(column: int) -> str:
     """`A` for 0, `AA` for 26."""
     rest, last = divmod(column, 26)
     return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def sharing_cells(rows: Iterable[list[str]]) -> Iterator[list[str]]:
+    """The rows, with equal cells as one object. That saves memory, and so time in each pass."""
+    first: dict[str, str] = {}
+    return (list(map(first.setdefault, row, row)) for row in rows)
 
 
 def visible(text: str) -> str:

@@ -1,6 +1,7 @@
 """A table's columns as records, a row at a time."""
 
 import dataclasses
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import repeat
@@ -9,6 +10,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 _REMEMBERED_ROWS = 4096
+_EMPTY = frozenset([None, ""])
 
 
 def records(record: type[T], columns: Mapping[str, Sequence[Any]]) -> list[T]:
@@ -18,7 +20,8 @@ def records(record: type[T], columns: Mapping[str, Sequence[Any]]) -> list[T]:
         if field.name in filled and field.default not in (None, "", dataclasses.MISSING):
             cells = filled[field.name]
             filled[field.name] = [field.default if cell is None else cell for cell in cells]
-    rows = map(zip, repeat(list(filled)), zip(*filled.values(), strict=True))
+    names = list(map(sys.intern, filled))  # or else each call compares them letter by letter
+    rows = map(zip, repeat(names), zip(*filled.values(), strict=True))
     return [record(**row) for row in map(dict, rows)]
 
 
@@ -27,8 +30,7 @@ def given_cells(columns: Mapping[str, Sequence[Any]], length: int) -> list[dict[
 
     @lru_cache(_REMEMBERED_ROWS)
     def given(row: tuple[Any, ...]) -> dict[str, Any]:
-        pairs = zip(columns, row, strict=True)
-        return {name: cell for name, cell in pairs if cell is not None and cell != ""}
+        return {name: cell for name, cell in zip(columns, row, strict=True) if cell not in _EMPTY}
 
     rows: Iterator[tuple[Any, ...]] = zip(*columns.values(), strict=True)
     return list(map(dict.copy, map(given, rows if columns else repeat((), length))))
