@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
 from typing import Literal
 
-from rcm_expert.basics.faults import quoted
+from rcm_expert.basics.faults import as_text, quoted
 
 DateOrder = Literal["day first", "month first"]
 
@@ -50,7 +50,7 @@ def parse_moment(value: object, order: DateOrder | None = None) -> datetime:
 
     With no `order`, `03/04/2026` is refused as ambiguous, and `03.04.2026` has the day first.
     """
-    text = unicodedata.normalize("NFKD", " ".join(str(value)[:100].casefold().split()))
+    text = unicodedata.normalize("NFKD", " ".join(as_text(value)[:100].casefold().split()))
     text = "".join(character for character in text if not unicodedata.combining(character))
     if _SERIAL.fullmatch(text):
         return _SERIAL_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))

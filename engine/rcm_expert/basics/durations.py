@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rcm_expert.basics.faults import did_you_mean, quoted
+from rcm_expert.basics.faults import as_text, did_you_mean, quoted
 from rcm_expert.basics.values import DecimalMark, exact_number, format_number, parse_number
 
 YEAR = 8760.0
@@ -95,7 +95,7 @@ def parse_duration(
     """A duration from `18 months`, `2y` or `Monthly`. A bare number needs a `default_unit`."""
     if isinstance(value, Duration):
         return value
-    text = " ".join(str(value).casefold().split())
+    text = " ".join(as_text(value).casefold().split())
     if clock := _HOURS_AND_MINUTES.fullmatch(text):
         return Duration(int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600)
     match = _AMOUNT_AND_UNIT.fullmatch(_PHRASES.get(text, text)) if len(text) < 100 else None

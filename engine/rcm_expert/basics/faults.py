@@ -65,10 +65,14 @@ def listed(items: Iterable[object], most: int = 10) -> str:
     return ", ".join(names[:most]) + rest
 
 
+def as_text(value: object) -> str:
+    """A list or a mapping is cut short, since YAML's aliases can make a vast one of a few lines."""
+    return reprlib.repr(value) if isinstance(value, list | dict) else str(value)
+
+
 def quoted(value: object, most: int = 60) -> str:
     """A user's value as a message shows it: on one line, and cut if it is long."""
-    whole = reprlib.repr(value) if isinstance(value, list | dict) else str(value)
-    text = " ".join(whole.split(maxsplit=most))
+    text = " ".join(as_text(value).split(maxsplit=most))
     return f"'{text[:most]}…'" if len(text) > most else f"'{text}'"
 
 

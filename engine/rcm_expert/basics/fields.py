@@ -24,8 +24,9 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails
 
+from rcm_expert.basics import limits
 from rcm_expert.basics.durations import Duration, parse_duration
-from rcm_expert.basics.faults import did_you_mean, quoted
+from rcm_expert.basics.faults import as_text, did_you_mean, quoted
 from rcm_expert.basics.values import exact_number, parse_number, parse_yes_no
 
 STRICT = ConfigDict(extra="forbid", defer_build=True)
@@ -44,12 +45,22 @@ def _not_zero(duration: Duration) -> Duration:
     return duration
 
 
+def _check_size(number: float, value: object) -> None:
+    """Sums and products of numbers inside these bounds stay finite, and above zero."""
+    if number and not 1 / limits.FIGURE <= abs(number) <= limits.FIGURE:
+        size = "large" if abs(number) > 1 else "small"
+        raise ValueError(f"{quoted(value)} is too {size} to work with. Check its size and unit.")
+
+
 def _plain_number(value: object) -> float:
-    return parse_number(value)
+    _check_size(number := parse_number(value), value)
+    return number
 
 
 def _plain_duration(value: object) -> Duration:
-    return parse_duration(value)
+    duration = parse_duration(value)
+    _check_size(duration.amount, value)
+    return duration
 
 
 _AS_NUMBER = BeforeValidator(_plain_number)
@@ -158,6 +169,6 @@ def explain(error: ErrorDetails) -> str:
     shown = "This" if isinstance(value, dict | list) else quoted(value)
     if kind == "literal_error":
         choices = re.findall(r"'([^']*)'", context["expected"])
-        return f"{shown} is not a choice here. {did_you_mean(str(value), choices)}"
+        return f"{shown} is not a choice here. {did_you_mean(as_text(value), choices)}"
     expected = _EXPECTED.get(kind) or _EXPECTED.get(kind.split("_")[0])
     return f"{shown} {expected.format(**context)}." if expected else f"{shown}: {error['msg']}."

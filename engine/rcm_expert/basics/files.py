@@ -3,8 +3,8 @@
 import codecs
 import os
 import secrets
-import sys
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar

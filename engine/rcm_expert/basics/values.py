@@ -8,7 +8,7 @@ import re
 import unicodedata
 from typing import Literal
 
-from rcm_expert.basics.faults import quoted
+from rcm_expert.basics.faults import as_text, quoted
 
 DecimalMark = Literal[".", ","]
 _MARKS: tuple[DecimalMark, ...] = (".", ",")
@@ -52,7 +52,7 @@ def parse_number(value: object, decimal_mark: DecimalMark | None = None) -> floa
     if isinstance(value, int | float) and not isinstance(value, bool):
         number = float(value)
     else:
-        match = _NUMBER.fullmatch(_plain(value)) if len(str(value)) < 100 else None
+        match = _NUMBER.fullmatch(_plain(value)) if len(as_text(value)) < 100 else None
         if not match or (match["sign"] and match["inner_sign"]):
             raise ValueError(f"{quoted(value)} is not a number.")
         digits = _with_decimal_point(match["digits"], decimal_mark, value)
@@ -85,7 +85,7 @@ def reads_either_way(text: str) -> bool:
 
 
 def _plain(value: object) -> str:
-    text = str(value)
+    text = as_text(value)
     if not text.isascii():
         text = text.translate(_FULL_WIDTH)
         text = re.sub("[\u00a0\u2009\u202f]", " ", text).replace("−", "-").replace("\u200b", "")
@@ -118,12 +118,12 @@ def _with_decimal_point(digits: str, mark: DecimalMark | None, value: object) ->
 
 def is_unknown(value: object) -> bool:
     """Whether the value says that nobody knows yet."""
-    return value is None or str(value).strip().casefold() in _UNKNOWN
+    return value is None or as_text(value).strip().casefold() in _UNKNOWN
 
 
 def parse_yes_no(value: object) -> bool:
     """Yes or no in any of the languages read. Check `is_unknown` first: unknown is never no."""
-    word = unicodedata.normalize("NFC", str(value)).strip().casefold().removesuffix(".0")
+    word = unicodedata.normalize("NFC", as_text(value)).strip().casefold().removesuffix(".0")
     if word in _YES or word in _NO:
         return word in _YES
     raise ValueError(f"{quoted(value)} is neither yes nor no. Write yes or no, or leave it blank.")

@@ -189,6 +189,8 @@ class _RecordReader:
         for name, value in given.items():
             if name in questions:
                 try:
+                    if isinstance(value, list | dict):
+                        raise ValueError("An answer is one value, not a list or pairs.")
                     if not is_unknown(value):
                         answers[name] = questions[name].parse(value)
                 except ValueError as error:

@@ -77,8 +77,8 @@ def _one_header(own: list[str], band: list[str], vocabulary: Vocabulary) -> tupl
 def continues(above: list[list[str]], row: list[str], vocabulary: Vocabulary) -> bool:
     """Whether `row` is more of the header `above`, and not the first row of data."""
     before, _ = stacked(above, vocabulary)
-    merged = {cell.strip() for line in above for cell in line}
-    fresh = {at: text for at, cell in enumerate(row) if (text := cell.strip()) not in {"", *merged}}
+    merged = {cell.strip() for line in above for cell in line} | {""}
+    fresh = {at: text for at, cell in enumerate(row) if (text := cell.strip()) not in merged}
     if not fresh:
         return any(map(str.strip, row))
     if is_units(list(fresh.values())):
