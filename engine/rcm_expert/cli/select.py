@@ -24,6 +24,7 @@ from rcm_expert.cli.sensitivity import (
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.selection.funding import Portfolio
+    from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.study.model import Action, Scenario
 
 _ROWS_SHOWN = 40
@@ -96,14 +97,18 @@ def select(
     if as_json:
         print_json(portfolio.to_json(), warnings)
         return
-    show_portfolio(portfolio)
+    show_portfolio(portfolio, knowledge)
     _show_missing_estimates(portfolio, candidates)
     show_sensitivity(portfolio)
     warn(warnings)
 
 
-def show_portfolio(portfolio: "Portfolio", currency: str = "") -> None:
+def show_portfolio(portfolio: "Portfolio", knowledge: "Knowledge", currency: str = "") -> None:
     """What to fund and what is left out, mandatory work first and then by score."""
+    from rcm_expert.analysis.selection.criteria import load_criteria
+    from rcm_expert.report.wording import strength
+
+    merits = {n: strength(each, n) for n, each in load_criteria(knowledge).criteria.items()}
     selected, mandatory = set(portfolio.selected), set(portfolio.mandatory)
     ranked = sorted(
         portfolio.actions, key=lambda each: (each.id not in mandatory, -portfolio.scores[each.id])
@@ -120,8 +125,10 @@ def show_portfolio(portfolio: "Portfolio", currency: str = "") -> None:
     if portfolio.weights and any(portfolio.shares.values()):
         shown = (f"{portfolio.labels[name]} {w:.0%}" for name, w in portfolio.weights.items())
         say(f"Weights: {', '.join(shown)}")
-    _show_actions("Funded", [each for each in ranked if each.id in selected], portfolio)
-    _show_actions("Left out", [each for each in ranked if each.id not in selected], portfolio)
+    _show_actions("Funded", [each for each in ranked if each.id in selected], portfolio, merits)
+    _show_actions(
+        "Left out", [each for each in ranked if each.id not in selected], portfolio, merits
+    )
 
 
 def _scenario(text: str) -> "Scenario":
@@ -153,7 +160,9 @@ def _out_of(used: float, limit: float | None) -> str:
     return shown if limit is None else f"{shown} of {format_number(limit, 6)}"
 
 
-def _show_actions(title: str, actions: Sequence["Action"], portfolio: "Portfolio") -> None:
+def _show_actions(
+    title: str, actions: Sequence["Action"], portfolio: "Portfolio", merits: dict[str, str]
+) -> None:
     rows = [
         (
             action.id,
@@ -161,14 +170,14 @@ def _show_actions(title: str, actions: Sequence["Action"], portfolio: "Portfolio
             format_number(action.cost or 0, 6),
             format_number(action.hours or 0, 6),
             format_number(portfolio.scores[action.id], 3),
-            _note(action, portfolio),
+            _note(action, portfolio, merits),
         )
         for action in actions[:_ROWS_SHOWN]
     ]
     _show_list(title, ["Id", "Action", ">Cost", ">Hours", ">Score", "Note"], rows, len(actions))
 
 
-def _note(action: "Action", portfolio: "Portfolio") -> str:
+def _note(action: "Action", portfolio: "Portfolio", merits: dict[str, str]) -> str:
     from rcm_expert.analysis.selection.reasons import why_left_out
 
     if action.id not in portfolio.selected:
@@ -181,7 +190,7 @@ def _note(action: "Action", portfolio: "Portfolio") -> str:
     notes = [f"{tie} {listed(ids, most=3)}" for tie, ids in ties.items() if ids]
     if shares := portfolio.shares[action.id]:
         best = max(shares, key=shares.__getitem__)
-        notes.append(f"scores most on {portfolio.labels[best].lower()}")
+        notes.append(f"scores most on {merits.get(best, best)}")
     return "; ".join(notes)
 
 

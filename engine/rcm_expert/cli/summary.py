@@ -24,7 +24,7 @@ def show_analysis(analysis: Analysis) -> None:
     _show_open_modes(analysis)
     say()
     if analysis.portfolio:
-        show_portfolio(analysis.portfolio, analysis.study.settings.currency)
+        show_portfolio(analysis.portfolio, analysis.knowledge, analysis.study.settings.currency)
     else:
         say(analysis.why_no_portfolio)
     _show_missing_estimates(analysis)

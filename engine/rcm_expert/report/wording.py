@@ -2,10 +2,14 @@
 
 import math
 import re
+from typing import TYPE_CHECKING
 
 from rcm_expert.basics.durations import Duration, format_hours
 from rcm_expert.basics.faults import counted
 from rcm_expert.basics.values import format_number
+
+if TYPE_CHECKING:
+    from rcm_expert.analysis.selection.criteria import Criterion
 
 NOTHING = "–"
 
@@ -59,6 +63,12 @@ def label(name: str) -> str:
     """A name from a file, such as `non_operational`, as the start of a sentence."""
     words = name.replace("_", " ")
     return words[:1].upper() + words[1:]
+
+
+def strength(criterion: "Criterion", name: str) -> str:
+    """What it is to do well on a criterion: `severity`, but `low effort`."""
+    words = (criterion.label or name).lower()
+    return f"low {words}" if criterion.better == "less" else words
 
 
 def shorten(text: str, length: int) -> str:

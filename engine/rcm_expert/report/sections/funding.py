@@ -11,7 +11,7 @@ from rcm_expert.analysis.selection.funding import Portfolio
 from rcm_expert.analysis.selection.sensitivity import sensitivity_of
 from rcm_expert.analysis.selection.sensitivity_results import Standing
 from rcm_expert.report.charts.bars import MOST_BARS, Bar, bar_chart
-from rcm_expert.report.wording import money, percent, score
+from rcm_expert.report.wording import money, percent, score, strength
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +74,7 @@ def _rows(analysis: Analysis) -> list[Row]:
     bound = set(portfolio.mandatory if portfolio else ())
     criteria = load_criteria(analysis.knowledge).criteria
     words = {name: (each.label or name).lower() for name, each in criteria.items()}
-    merits = {n: f"low {words[n]}" if criteria[n].better == "less" else words[n] for n in words}
+    merits = {name: strength(each, name) for name, each in criteria.items()}
     settings = analysis.study.settings
     locks = dict.fromkeys(settings.lock_in, "in") | dict.fromkeys(settings.lock_out, "out")
     rows = []
