@@ -210,8 +210,9 @@ class Import:
         sign, seconds = chance.choice(list(self.seconds.items()))
         with running("import", self.sheet, "--into", path) as process:
             wait_until(lambda: sign(path) or process.poll() is not None)
-            time.sleep(chance.uniform(0, 1.1 * seconds))
+            time.sleep(chance.uniform(0, seconds))
             was_writing = kill(process, path)
+        self.seconds[sign] *= 1.05 if was_writing else 0.7  # the machine's pace varies
         assert process.returncode in (0, -signal.SIGKILL), "The import failed by itself."
         left = left_in(path) if path.exists() else None
         assert left in (self.before, self.whole), "Part of the import is there."
