@@ -42,14 +42,19 @@ def _split_ids(value: object) -> object:
 def _not_zero(duration: Duration) -> Duration:
     if duration.amount == 0:
         raise ValueError(f"'{duration}' must be longer than zero.")
+    _divisor(duration.amount)
     return duration
 
 
 def _check_size(number: float, value: object) -> None:
-    """Sums and products of numbers inside these bounds stay finite, and above zero."""
-    if number and not 1 / limits.FIGURE <= abs(number) <= limits.FIGURE:
-        size = "large" if abs(number) > 1 else "small"
-        raise ValueError(f"{quoted(value)} is too {size} to work with. Check its size and unit.")
+    if abs(number) > limits.FIGURE:
+        raise ValueError(f"{quoted(value)} is too large to work with. Check its size and unit.")
+
+
+def _divisor(number: float) -> float:
+    if number < 1 / limits.FIGURE:
+        raise ValueError(f"{quoted(number)} is too small to work with. Check its size and unit.")
+    return number
 
 
 def _plain_number(value: object) -> float:
@@ -66,7 +71,7 @@ def _plain_duration(value: object) -> Duration:
 _AS_NUMBER = BeforeValidator(_plain_number)
 Number = Annotated[float, _AS_NUMBER]
 Amount = Annotated[float, Field(ge=0), _AS_NUMBER]
-Positive = Annotated[float, Field(gt=0), _AS_NUMBER]
+Positive = Annotated[float, Field(gt=0), _AS_NUMBER, AfterValidator(_divisor)]
 Probability = Annotated[float, Field(ge=0, le=1), _AS_NUMBER]
 Whole = Annotated[int, Field(ge=0), _AS_NUMBER]
 Count = Annotated[int, Field(ge=1), _AS_NUMBER]

@@ -9,5 +9,5 @@ YAML_DEPTH = 50
 RULES = 10_000
 ACTIONS = 50_000
 EXPERTS = 200
-FIGURE = 1e50  # the largest number in a study; its inverse is the smallest but zero
+FIGURE = 1e50  # the largest in a study; its inverse is the least that anything is divided by
 RECORDS = {"actions": ACTIONS, "experts": EXPERTS}  # of a study; its other sections may have ROWS
