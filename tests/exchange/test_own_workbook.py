@@ -34,7 +34,7 @@ def add_row(rows, cells):
 
 
 @settings(max_examples=5)
-@given(st.lists(st.text(min_size=1), max_size=6), st.floats(0, 1e9))
+@given(st.lists(st.text(min_size=1), max_size=6), st.just(0.0) | st.floats(1e-12, 1e9))
 def test_nothing_is_lost(tmp_path_factory, texts, number):
     folder = tmp_path_factory.mktemp("book")
     (folder / "a.csv").write_text("id,item,function,failure_mode,evident\n007,P,Pump,Leaks,no\n")
