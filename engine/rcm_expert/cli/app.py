@@ -3,8 +3,9 @@
 A command's module imports the library inside its function, so that `rcm --help` stays quick.
 """
 
-import io
+import gc
 import os
+import signal
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -18,7 +19,9 @@ import typer
 import rcm_expert
 from rcm_expert.basics.faults import CheckError, Fault, InputError, RcmError
 from rcm_expert.basics.files import disk_fault, sparing_inputs
+from rcm_expert.basics.terminal import hardy
 from rcm_expert.cli.output import print_json, show_faults
+from rcm_expert.cli.progress import showing_progress
 
 COMMANDS = {  # each command's module in this package, in the order that help lists them
     "demo": "analyze",
@@ -45,6 +48,7 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "backup": "stores",
     "rules": "rules",
 }
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
@@ -106,7 +110,12 @@ def _invoke(arguments: Sequence[str]) -> int:
         return int(app(args=arguments, prog_name="rcm", standalone_mode=False) or 0)
     except typer.Abort:
         return 130
+    except MemoryError:
+        problem = "There is not enough memory for this."
+        raise InputError(Fault("", problem, "Close other programs, or split the input.")) from None
     except Exception as error:
+        if isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):
+            return 130  # a library that is interrupted as it loads raises an error of its own
         # Typer's usage errors come from click or from its own copy of it, by version.
         if not hasattr(error, "format_message"):
             raise
@@ -117,16 +126,20 @@ def _invoke(arguments: Sequence[str]) -> int:
         raise InputError(Fault("", error.format_message(), f"See `{command} --help`.")) from None
 
 
+def ease_collector() -> None:
+    """Look for cycles seldom. A large study is a million objects that all stay in use."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+
+
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows code page lacks many letters
+    ease_collector()
+    sys.stdout, sys.stderr = hardy(sys.stdout), hardy(sys.stderr)
     try:
-        status = run(sys.argv[1:])
+        with showing_progress():
+            status = run(sys.argv[1:])
         sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = 0
+    except KeyboardInterrupt:
+        status = 130
     except OSError as error:
         with suppress(OSError):  # it may be the output itself that has no room
             show_faults([fault := disk_fault(error)])
@@ -135,4 +148,6 @@ def main() -> None:
             sys.stdout.flush()
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 2
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # all is done but the tidying up
+    gc.freeze()  # or else Python searches all that is left for cycles, only to end
     sys.exit(status)
