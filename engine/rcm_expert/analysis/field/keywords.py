@@ -26,6 +26,10 @@ class Keywords:
         self._wanted = {rule: found for rule, found in terms.items() if not rule.startswith("-")}
         self._barred = [found for rule, found in terms.items() if rule.startswith("-")]
 
+    def stems(self) -> set[str]:
+        """A text can fit only if one of its words starts with one of these."""
+        return {terms[0].removesuffix("*") for terms in self._wanted.values()}
+
     def found_in(self, words: frozenset[str]) -> str | None:
         """The first rule that the words meet."""
         if any(_has_all(words, terms) for terms in self._barred):

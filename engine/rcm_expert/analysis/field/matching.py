@@ -79,6 +79,10 @@ class _Matcher:
         self._names = {mode.id: folded(mode.failure_mode) for mode in study.modes}
         self._codes = {mode.id: set(map(folded, mode.failure_codes)) for mode in study.modes}
         self._keywords = {mode.id: Keywords(mode.keywords) for mode in study.modes}
+        self._cued: dict[str, set[str]] = defaultdict(set)  # the modes worth trying for each cue
+        for id in self._modes:
+            for cue in (self._names[id], *self._codes[id], *self._keywords[id].stems()):
+                self._cued[cue].add(id)
         self._renewal = Keywords(criteria.renewal_words)
         self._check = Keywords(criteria.check_words)
 
@@ -131,7 +135,9 @@ class _Matcher:
         code, text = folded(order.failure_code), folded(order.description)
         words = words_in(order.description, order.cause)
         by_code, by_text = {}, {}
-        for mode in modes:
+        stems = (word[:end] for word in words for end in range(1, len(word) + 1))
+        cued = {id for cue in (code, text, *stems) for id in self._cued.get(cue, ())}
+        for mode in [mode for mode in modes if mode.id in cued]:
             if code and (code in self._codes[mode.id] or code == self._names[mode.id]):
                 by_code[mode.id] = f"the code {quoted(order.failure_code)}"
             if rule := self._keywords[mode.id].found_in(words):
