@@ -24,7 +24,7 @@ from rcm_expert.exchange.studies import open_study
 from rcm_expert.inference.matching import _experta
 from rcm_expert.inference.pack import Pack, Value, in_words
 
-MODES, EXPERTA_SAMPLE = 100_000, 500
+MODES, EXPERTA_SAMPLE = 100_000, 300
 Words = dict[str, str]
 Peer = Callable[[Words], Words]  # from answers to the goals that they settle
 

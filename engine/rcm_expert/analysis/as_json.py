@@ -1,7 +1,6 @@
 """An analysis in the form that `--json` prints."""
 
 from collections import Counter
-from dataclasses import asdict
 from typing import Any
 
 from rcm_expert.analysis.criticality import criticality_json, criticality_of
@@ -81,7 +80,10 @@ def evidence_json(decision: Decision) -> dict[str, Any] | None:
         return None
     return {
         "origins": {name: decision.origin_of(name) for name in decision.outcome.facts},
-        "findings": {name: asdict(finding) for name, finding in decision.findings.items()},
+        "findings": {
+            name: {"value": finding.value, "because": finding.because}
+            for name, finding in decision.findings.items()
+        },
         "interval": interval and interval.to_json(),
         "cost_before": before and before.to_json(),
         "cost_after": after and after.to_json(),

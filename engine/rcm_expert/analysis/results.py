@@ -59,7 +59,8 @@ class Decision:
         """Where a known fact comes from."""
         if fact in self.answers:
             return "person"
-        return "calculation" if fact in self.calculated else "rule"
+        finding = self.findings.get(fact)
+        return "calculation" if finding and finding.value is not None else "rule"
 
 
 @dataclass(slots=True)

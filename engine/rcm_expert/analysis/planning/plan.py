@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rcm_expert.analysis.planning.schedule import is_metered
@@ -30,6 +30,9 @@ class Total:
             return None
         return self.known - other.known
 
+    def to_json(self) -> dict[str, Any]:
+        return {"known": self.known, "unknown": self.unknown}
+
 
 @dataclass(frozen=True, slots=True)
 class Workload:
@@ -43,6 +46,9 @@ class Workload:
     def of(cls, tasks: list[Task]) -> "Workload":
         hours = Total.of([task.yearly_hours for task in tasks])
         return cls(len(tasks), hours, Total.of([task.yearly_cost for task in tasks]))
+
+    def to_json(self) -> dict[str, Any]:
+        return {"tasks": self.tasks, "hours": self.hours.to_json(), "cost": self.cost.to_json()}
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +80,7 @@ class Package:
             "interval_hours": self.tasks[0].interval_hours,
             "metered": self.metered,
             "needs_stop": self.needs_stop,
-            "yearly": asdict(self.yearly),
+            "yearly": self.yearly.to_json(),
             "tasks": [task.to_json() for task in self.tasks],
         }
 
@@ -100,8 +106,8 @@ class Plan:
             "packages": [package.to_json() for package in self.packages],
             "no_interval": [task.to_json() for task in self.no_interval],
             "ended": [task.to_json() for task in self.ended],
-            "planned": asdict(self.planned),
-            "today": asdict(self.today),
+            "planned": self.planned.to_json(),
+            "today": self.today.to_json(),
             "change": {"hours": self.hours_change, "cost": self.cost_change},
         }
 

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import filterfalse, groupby, pairwise
 
 from rcm_expert.basics.faults import Fault
 from rcm_expert.exchange.tables.columns import Column
 from rcm_expert.exchange.tables.sections import Section
 
 _FORMULA_ERROR = re.compile(r"#(?:[A-ZÀ-Ü¡¿/0_]{3,12}[!?]|N/[AD]|NV|I/T)|Err:\d{3}")
+_ABOUT_A_ROW = re.compile(r"(.*?, row \d+): (.*)", re.DOTALL)
 
 
 def without_error_rows(section: Section, warnings: list[str]) -> Section:
@@ -48,17 +50,17 @@ def _looks_split(row: list[str], columns: Mapping[int, Column]) -> bool:
     return ends_a_phrase or not all(column.fits({row[at]}) for at, column in columns.items())
 
 
-def rows_left_out(
-    section: Section, sections: Sequence[Section], warnings: Sequence[str]
-) -> Iterator[Fault]:
-    """Each filled row from this header to the next that is not read, with the warning's reason."""
-    grid, start = section.grid, section.header.row
-    beside = [other for other in sections if other.grid is grid]
-    end = min((s.header.row for s in beside if s.header.row > start), default=len(grid.rows))
-    reasons = {}
-    for warning in warnings:
-        row, _, reason = warning.removeprefix(f"{grid.name}, row ").partition(": ")
-        reasons[row] = reason
-    for index in sorted(set(range(start + 1, end)).difference(*(s.rows for s in beside))):
-        if "".join(grid.rows[index]).strip():
-            yield Fault(grid.where(index), reasons.get(str(index + 1), "It is part of a header."))
+def rows_left_out(sections: Sequence[Section], warnings: Sequence[str]) -> Iterator[list[Fault]]:
+    """For each section, the filled rows up to the next header that are not read, with reasons."""
+    reasons = {found[1]: found[2] for found in map(_ABOUT_A_ROW.match, warnings) if found}
+    for _, same_grid in groupby(sections, lambda section: id(section.grid)):
+        beside = list(same_grid)
+        grid = beside[0].grid
+        read = set().union(*(section.rows for section in beside))
+        starts = sorted({len(grid.rows), *(section.header.row for section in beside)})
+        ends = dict(pairwise(starts))
+        for section in beside:
+            below = range(section.header.row + 1, ends[section.header.row])
+            unread = filterfalse(read.__contains__, below)
+            places = (grid.where(index) for index in unread if "".join(grid.rows[index]).strip())
+            yield [Fault(where, reasons.get(where, "It is part of a header.")) for where in places]

@@ -87,7 +87,7 @@ def read_table(
     sections = find_tables(str(path), grids, vocabulary, knowledge, warnings, reading.mapping)
     sections = [without_error_rows(section, warnings) for section in sections]
     _check_length(sum(len(section.rows) for section in sections), sections[0], layout)
-    left_out = [list(rows_left_out(section, sections, warnings)) for section in sections]
+    left_out = list(rows_left_out(sections, warnings))
     table, *others = (_SectionReader(s, layout, vocabulary).read(warnings) for s in sections)
     for other in others:
         _append(table, other, layout)
@@ -114,9 +114,13 @@ def _append(table: Table, part: Table, layout: Layout) -> None:
     before, added = len(table.where), len(part.where)
     for name in table.values | part.values:
         empty = [None if layout.columns[name].parse else ""]
-        table.values.setdefault(name, empty * before).extend(part.values.get(name) or empty * added)
+        if name not in table.values:
+            table.values[name] = empty * before
+        table.values[name] += part.values.get(name) or empty * added
     for name in table.extra | part.extra:
-        table.extra.setdefault(name, [""] * before).extend(part.extra.get(name) or [""] * added)
+        if name not in table.extra:
+            table.extra[name] = [""] * before
+        table.extra[name] += part.extra.get(name) or [""] * added
     table.where += part.where
     table.understood += part.understood
     table.positions = part.positions | table.positions

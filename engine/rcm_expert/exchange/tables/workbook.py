@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
+from functools import lru_cache
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
@@ -17,6 +18,7 @@ from rcm_expert.exchange.tables.sheet import Sheet
 from rcm_expert.exchange.tables.xlsx import prepared
 
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_CELLS_KEPT = 4096
 
 
 def workbook_grids(content: bytes, name: str, warnings: list[str], sheet: str | None) -> list[Grid]:
@@ -51,12 +53,13 @@ def _excel_sheets(
     about = {one.name: one for one in workbook.sheets_metadata}
     titles = [title for title in about if about[title].typ == SheetTypeEnum.WorkSheet]
     sheets = {title: noticed.get(title, Sheet()) for title in _chosen(wanted, titles, name)}
+    text = lru_cache(_CELLS_KEPT, typed=True)(_text)  # most cells repeat
     for title, sheet in sheets.items():
         cells = workbook.get_sheet_by_name(title)
         if cells.height > limits.SHEET_ROWS:
             raise too_many_rows(name)
         sheet.rows = [
-            list(map(_text, row)) if row.count("") < len(row) else []
+            list(map(text, row)) if row.count("") < len(row) else []
             for row in cells.to_python(skip_empty_area=False)
         ]
         sheet.merges = [(top, end[0], left) for (top, left), end in cells.merged_cell_ranges or ()]
