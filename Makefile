@@ -10,7 +10,10 @@ NEW_ENOUGH = import sys; sys.exit(sys.version_info < (3, 11))
 PYTHON ?= $(shell for python in $(CANDIDATES); do \
 	if $$python -c '$(NEW_ENOUGH)' 2>/dev/null; then echo $$python; break; fi; done)
 
-.PHONY: demo serve test lint
+# To run some of the benchmarks: make bench BENCH="scale startup"
+BENCH ?= $(patsubst tests/benchmarks/bench_%.py,%,$(sort $(wildcard tests/benchmarks/bench_*.py)))
+
+.PHONY: demo serve test lint bench
 
 demo: $(VENV)/.installed
 	"$(BIN)/rcm" demo
@@ -26,6 +29,12 @@ lint: $(VENV)/.installed-dev
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
 	"$(BIN)/lint-imports"
+
+bench: $(VENV)/.installed-dev
+	@$(INSTALL) --editable '.[peers]' || echo "The peers could not be installed. Going on without them."
+	@failed=0; for name in $(BENCH); do \
+		printf '\n== %s\n' $$name; "$(BIN)/python" tests/benchmarks/bench_$$name.py || failed=1; \
+	done; exit $$failed
 
 # pip is the target, not python: a venv whose creation failed has the one and not the other.
 $(BIN)/pip:

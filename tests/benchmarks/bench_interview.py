@@ -15,12 +15,13 @@ from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
+from measuring import print_figures
 from waitress import create_server
 
-from rcm_expert.cli.app import run
+from rcm_expert import api
 from rcm_expert.web.app import create_app
 
-TARGET = "95th percentile under 50 ms"
+TARGET = 50  # ms, at the 95th percentile
 MODES, ANSWERS = 10_000, 200
 FORM = re.compile(r'action="(/interview/answer[^"]*)"(.*?)</form>', re.S)
 
@@ -31,7 +32,7 @@ def made_up(folder):
     )
     sheet, store = folder / "modes.csv", folder / "study.rcm"
     sheet.write_text("\n".join(["id,item,function,failure_mode,effect", *rows]))
-    assert run(["import", str(sheet), "--into", str(store)]) == 0
+    api.import_files(sheet, into=store)
     return store
 
 
@@ -48,9 +49,9 @@ def timings(site, token):
         while not (form := FORM.search(page)):
             page = fetch(f"/interview/mode?id=M{rng.randrange(MODES)}")
         fields = dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', form[2]))
-        start, used = time.perf_counter(), time.process_time()
+        start = time.perf_counter()
         page = fetch(html.unescape(form[1]), fields | {"answer": rng.choice(["yes", "no"])})
-        yield 1000 * (time.perf_counter() - start), 1000 * (time.process_time() - used)
+        yield 1000 * (time.perf_counter() - start)
 
 
 def main():
@@ -59,11 +60,11 @@ def main():
         server = create_server(app, host="127.0.0.1", port=0)
         threading.Thread(target=server.run, daemon=True).start()
         site = f"http://127.0.0.1:{server.effective_port}"
-        measured = list(timings(site, app.extensions["keys"].tokens["facilitator"]))
-    print(f"{ANSWERS} answers among {MODES:,} modes. Target: {TARGET}.")
-    for name, times in zip(("Clock", "CPU"), zip(*measured, strict=True), strict=True):
-        median, high = statistics.median(times), statistics.quantiles(times, n=20)[-1]
-        print(f"{name}: median {median:.0f} ms, 95th percentile {high:.0f} ms")
+        times = list(timings(site, app.extensions["keys"].tokens["facilitator"]))
+    median, high = statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    figure = f"median {median:.0f} ms, 95th percentile {high:.0f} ms"
+    work, target = f"Answer to next question, {MODES:,} modes", f"95th under {TARGET} ms"
+    print_figures([(work, figure, "", target, high < TARGET)])
 
 
 if __name__ == "__main__":

@@ -1,19 +1,19 @@
 """Time the choice among made-up actions, beside PuLP's default use of HiGHS on the same program.
 
-Times are CPU seconds. Run it with `python bench_portfolio.py`, or give the sizes to try.
+Each figure is the worst of three problems. Run it with `python bench_portfolio.py`.
 """
 
 import random
-import sys
 import time
 
 import pulp
+from measuring import print_figures
 
 from rcm_expert.portfolio.problem import Option, Problem
 from rcm_expert.portfolio.program import rows_of
 from rcm_expert.portfolio.solver import solve
 
-TARGETS = {110: "0.3 s", 1000: "3 s, proved", 10000: "5 s, within 0.01%"}
+TARGETS = {110: (0.3, 0), 1000: (3, 0), 10000: (5, 0.0001)}  # seconds and gap, by size
 SEEDS = range(3)
 PEER_SECONDS = 10
 
@@ -35,7 +35,7 @@ def made_up(size, seed):
 
 def ours(problem):
     selection = solve(problem)
-    return selection.objective, "proved" if selection.optimal else f"gap {selection.gap:.5%}"
+    return 0 if selection.optimal else selection.gap
 
 
 def peer(problem):
@@ -45,21 +45,34 @@ def peer(problem):
     for row in rows_of(problem):
         model += pulp.lpSum(taken[e] * amount for e, amount in row.amounts.items()) <= row.most
     model.solve(pulp.HiGHS(msg=False, timeLimit=PEER_SECONDS))
-    chosen = [each for each, x in taken.items() if x.varValue > 0.5]
-    return problem.value_of(chosen), f"gap {model.solverModel.getInfo().mip_gap:.5%}"
+    return model.solverModel.getInfo().mip_gap
 
 
-def timed(name, choose, problem):
-    start = time.process_time()
-    objective, claim = choose(problem)
-    print(f"  {name:13} {time.process_time() - start:7.3f} s   score {objective:.5f}, {claim}")
+def worst_of(choose, problems):
+    """The longest time and the widest gap."""
+    seconds, gaps = [], []
+    for problem in problems:
+        start = time.perf_counter()
+        gaps.append(choose(problem))
+        seconds.append(time.perf_counter() - start)
+    return max(seconds), max(gaps)
+
+
+def in_words(seconds, gap):
+    return f"{seconds:.2f} s, " + (f"gap {gap:.4%}" if gap else "proved")
+
+
+def main():
+    ours(made_up(20, 0))  # loads the libraries
+    rows = []
+    for size, (most_seconds, most_gap) in TARGETS.items():
+        problems = [made_up(size, seed) for seed in SEEDS]
+        seconds, gap = worst_of(ours, problems)
+        beside = f"PuLP's default: {in_words(*worst_of(peer, problems))}"
+        target, met = in_words(most_seconds, most_gap), seconds < most_seconds and gap <= most_gap
+        rows.append((f"Portfolio, {size:,} actions", in_words(seconds, gap), beside, target, met))
+    print_figures(rows)
 
 
 if __name__ == "__main__":
-    ours(made_up(20, 0))  # loads the libraries
-    for size in map(int, sys.argv[1:] or TARGETS):
-        print(f"{size} actions; the target is {TARGETS.get(size, 'not set')}")
-        for seed in SEEDS:
-            problem = made_up(size, seed)
-            timed("rcm-expert", ours, problem)
-            timed("PuLP default", peer, problem)
+    main()

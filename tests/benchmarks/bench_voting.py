@@ -17,6 +17,8 @@ from pathlib import Path
 from urllib.parse import urlencode, urljoin
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
+from measuring import print_figures
+
 from rcm_expert.analysis.selection.criteria import load_fuzzy_system
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.loading import load_pack
@@ -83,6 +85,5 @@ if __name__ == "__main__":
             kept = {(v.expert, v.action, v.ratings["effort"]) for v in store.load().study.votes}
     cast = {(f"Expert {e}", f"A{a}", term_of(e, a)) for e in range(EXPERTS) for a in range(ACTIONS)}
     median, slow = statistics.median(waits), statistics.quantiles(waits, n=20)[-1]
-    print(f"{EXPERTS} experts at once, {MODES:,} modes: {len(cast - kept)} of {len(cast)} lost")
-    print(f"  until saved: median {median * 1000:.0f} ms, 95th percentile {slow * 1000:.0f} ms")
-    sys.exit(kept != cast)
+    figure = f"{len(cast - kept)} of {len(cast)} lost; saved in {median:.2f} s, 95th {slow:.2f} s"
+    print_figures([(f"{EXPERTS} experts voting at once", figure, "", "none lost", kept == cast)])

@@ -1,7 +1,8 @@
 """Time a panel's weights, beside scikit-fuzzy's control system for the panels that it can build.
 
 The control system needs a rule for each of the 3^N ways that N experts can vote. Both sides weigh
-every criterion, and times are CPU time. Run it with `python bench_weights.py`.
+every criterion, and each time is the best of its runs.
+Run it with `python bench_weights.py`.
 """
 
 import itertools
@@ -12,6 +13,7 @@ import timeit
 from functools import partial, reduce
 
 import numpy as np
+from measuring import print_figures
 from skfuzzy import control
 
 from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_system
@@ -20,8 +22,8 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.fuzzy.sets import OUTPUT_AXIS, membership
 from rcm_expert.study.model import Expert
 
-TARGET = "100 experts in 50 ms"
-SIZES, PEER_SIZES = (3, 4, 100), (3, 4)
+PEER_SIZE, LARGE_SIZE = 4, 100
+TARGET = 0.05  # seconds, for the large panel
 
 knowledge = Knowledge()
 system, criteria = load_fuzzy_system(knowledge), list(load_criteria(knowledge).criteria)
@@ -65,21 +67,26 @@ def peer(simulation, panel):
     return centroids
 
 
-def timed(name, weigh, repeat):
-    centroids = ", ".join(f"{each:.4f}" for each in weigh())
-    seconds = min(timeit.repeat(weigh, timer=time.process_time, number=1, repeat=repeat))
-    print(f"  {name:13} {seconds * 1000:8.1f} ms   centroids {centroids}")
+def best_time(weigh, runs):
+    first = weigh()[0]
+    seconds = min(timeit.repeat(weigh, number=1, repeat=runs))
+    return seconds, f"{seconds * 1000:.1f} ms, gives {first:.4f}"
+
+
+def main():
+    small, large = made_up(PEER_SIZE), made_up(LARGE_SIZE)
+    start = time.perf_counter()
+    simulation = control_system(small)
+    building = time.perf_counter() - start
+    _, theirs = best_time(partial(peer, simulation, small), 2)
+    beside = f"scikit-fuzzy: {theirs}, after {building:.1f} s to build"
+    rows = [
+        (f"Weights, {PEER_SIZE} experts", best_time(partial(ours, small), 10)[1], beside, "", None)
+    ]
+    seconds, figure = best_time(partial(ours, large), 10)
+    target = f"under {TARGET * 1000:.0f} ms"
+    print_figures([*rows, (f"Weights, {LARGE_SIZE} experts", figure, "", target, seconds < TARGET)])
 
 
 if __name__ == "__main__":
-    print(f"The best time of each; the target is {TARGET}")
-    for size in SIZES:
-        print(f"{size} experts")
-        panel = made_up(size)
-        timed("rcm-expert", partial(ours, panel), 10)
-        if size in PEER_SIZES:
-            start = time.process_time()
-            simulation = control_system(panel)
-            building = time.process_time() - start
-            timed("scikit-fuzzy", partial(peer, simulation, panel), 2)
-            print(f"  {'':13} {building * 1000:8.1f} ms   more, once, to build its rules")
+    main()
