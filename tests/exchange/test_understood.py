@@ -72,3 +72,15 @@ def test_a_no_in_a_named_table_replaces_a_yes(write, tmp_path):
 def test_a_worked_study_is_named_without_its_installation():
     analysis = api.analyze(case_path("hydraulic-brake"))
     assert analysis.study.modes[0].where.startswith("cases/hydraulic-brake/")
+
+
+def test_a_row_left_out_belongs_to_its_own_table_with_its_own_reason(write):
+    text = (
+        "Item,Failure mode,Severity\nPump,Leaks,4\n#REF!,#REF!,0\n\n"
+        "Item,Failure mode,Effect,Severity\nFan,Rattles,Noise,2\nTotal,,,2\n"
+    )
+    reading = Reading()
+    open_study(write("two.csv", text), reading=reading)
+    (errors,), (total,) = (table.left_out for table in reading.tables[:2])
+    assert errors.where.endswith("row 3") and "formula errors" in errors.problem
+    assert total.where.endswith("row 7") and "not data" in total.problem
