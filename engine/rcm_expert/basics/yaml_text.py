@@ -18,6 +18,7 @@ Location = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _NO_BREAK_SPACING = re.compile(r"^[ \u00a0]*(?:-[ \u00a0]+)?(?:\w+:[ \u00a0]+)?", re.MULTILINE)
+_TOO_DEEP = (f"It is nested deeper than the limit of {limits.YAML_DEPTH}.", "Flatten it.")
 _BYTES_A_VALUE = 64  # what a value counts for beyond its text, when aliases are expanded
 
 
@@ -38,6 +39,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str, name: str) -> Fault:
     mark = getattr(error, "problem_mark", None)
     if mark is None:
         return Fault(name, "It holds a control character.", "Take that character out.")
+    if "nesting depth" in str(getattr(error, "problem", "")):  # the parser looks ahead
+        return Fault(f"{name}, line {mark.line + 1}", *_TOO_DEEP)
     line = "".join(text.splitlines()[mark.line : mark.line + 1])
     if "\t" in line or "\u00a0" in line:
         mend = "Indent with plain spaces: this line has a tab or a no-break space."
@@ -98,8 +101,7 @@ class _Builder:
         self.size += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
-            problem = f"It is nested deeper than the limit of {limits.YAML_DEPTH}."
-            raise self.error(event, problem, "Flatten it.")
+            raise self.error(event, *_TOO_DEEP)
         if self.size > limits.UNPACKED_BYTES:
             problem = "It expands past the limit of 1 GB."
             raise self.error(event, problem, "Use fewer aliases, or split the file.")
