@@ -9,7 +9,13 @@ from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cases import shown_name
 from rcm_expert.exchange.questions import known_questions
 from rcm_expert.exchange.readers.worksheet import read_worksheet
-from rcm_expert.exchange.study_yaml import read_copies, read_history, read_settings, read_study
+from rcm_expert.exchange.study_yaml import (
+    read_copies,
+    read_history,
+    read_settings,
+    read_study,
+    unused_options,
+)
 from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.workbook.reading import read_own_workbook
 from rcm_expert.inference.loading import load_pack, pack_names
@@ -26,6 +32,7 @@ def open_study(
     reading = reading or Reading()
     if is_store(path):
         opened = _open_store(path, rules, history)
+        opened.warnings += unused_options(str(path), reading)
     else:
         opened = (
             _open_yaml(path, rules, reading) if is_yaml(path) else _open_sheet(path, rules, reading)

@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any
 
 _LOCK = threading.Lock()  # an engine is mutable, and all engines share experta's caches
+_RULES_AN_ENGINE = 100  # the time to build one grows with the square of its rules
 
 
 @cache
@@ -38,24 +39,28 @@ class Matcher:
         conditions = dict.fromkeys(condition for rule in rules for condition in rule)
         self._fields = {condition: f"c{index}" for index, condition in enumerate(conditions)}
         self._rules = rules
-        self._engine: Any = None
+        self._engines: list[Any] = []
         self._fired: set[int] = set()
 
     def fire(self, met: Iterable[Hashable]) -> list[int]:
         """The places, in order, of the rules that fire."""
         with _LOCK:
-            self._engine = self._engine or self._compile()
+            starts = range(0, len(self._rules), _RULES_AN_ENGINE)
+            self._engines = self._engines or list(map(self._compile, starts))
             self._fired.clear()
-            self._engine.reset()
-            self._engine.declare(self._pattern(met))
-            self._engine.run()
+            conditions = list(met)
+            for engine in self._engines:
+                engine.reset()
+                engine.declare(self._pattern(conditions))
+                engine.run()
             return sorted(self._fired)
 
     def _pattern(self, conditions: Iterable[Hashable]) -> Any:
         return _experta().Fact(**{self._fields[condition]: "met" for condition in conditions})
 
-    def _compile(self) -> Any:
-        rules = {f"rule_{place}": self._rule(place) for place in range(len(self._rules))}
+    def _compile(self, start: int) -> Any:
+        places = range(start, min(start + _RULES_AN_ENGINE, len(self._rules)))
+        rules = {f"rule_{place}": self._rule(place) for place in places}
         return type("Rules", (_experta().KnowledgeEngine,), rules)()
 
     def _rule(self, place: int) -> Any:

@@ -45,7 +45,7 @@ class Network:
 
     def _tests(self, when: Mapping[str, Condition]) -> Tests:
         return tuple(
-            (name, frozenset(filter(condition.holds, self._domains[name])))
+            (name, frozenset(filter(condition.holds, condition.values or self._domains[name])))
             for name, condition in when.items()
         )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from rcm_expert.basics.faults import did_you_mean, quoted
+from rcm_expert.basics.faults import as_text, did_you_mean, quoted
 from rcm_expert.basics.values import exact_number, parse_number, parse_yes_no
 
 Value = bool | float | str
@@ -74,7 +74,7 @@ class Fact:
         if self.type == "yes_no":
             return parse_yes_no(value)
         if self.type == "choice":
-            return self._choice(in_words(value) if isinstance(value, Value) else str(value))
+            return self._choice(in_words(value) if isinstance(value, Value) else as_text(value))
         number = parse_number(value)
         if not self.bounds.holds(number):
             raise ValueError(f"{quoted(in_words(number))} must be {self.bounds}.")

@@ -160,7 +160,7 @@ class FailureMode(Answerable):
     demand_mtbf: Period | None = None
     multiple_mtbf: Period | None = None
     unavailability: Probability | None = None
-    devices: Count | None = None
+    devices: Annotated[Count, Field(le=100)] | None = None
     devices_needed: Count | None = None
     induced_probability: Probability | None = None
     common_cause: Probability | None = None

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, did_you_mean, quoted
 from rcm_expert.study.hierarchy import Hierarchy
 from rcm_expert.study.model import Record, Study
@@ -33,6 +34,8 @@ _SUGGESTIONS = 20  # each one searches every id
 
 
 def reference_faults(study: Study) -> list[Fault]:
+    if too_many := list(_past_limits(study)):
+        return too_many
     faults = [
         fault
         for section, noun in SECTIONS.items()
@@ -48,6 +51,15 @@ def reference_faults(study: Study) -> list[Fault]:
                     problem = f"{field}: There is no {SECTIONS[target]} with the id {quoted(id)}."
                     faults.append(Fault(record.where, problem, near or f"Add it to `{target}`."))
     return [*faults, *_loops(study)]
+
+
+def _past_limits(study: Study) -> Iterator[Fault]:
+    for section in SECTIONS:
+        records, most = getattr(study, section), limits.RECORDS.get(section, limits.ROWS)
+        if len(records) > most:
+            count = f"{len(records):,} {section.replace('_', ' ')}"
+            problem = f"The study would have {count}, more than the limit of {most:,}."
+            yield Fault(records[most].where, problem, "Split the study, or take some out.")
 
 
 def _repeated_ids(records: Sequence[Record], noun: str) -> Iterator[Fault]:

@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field
 
 from rcm_expert.analysis.planning.tasks import TaskWriter
 from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.basics import limits
 from rcm_expert.basics.durations import YEAR, Duration, format_hours
 from rcm_expert.basics.faults import RcmError, listed
 from rcm_expert.basics.fields import STRICT, Positive, Probability
@@ -178,7 +179,7 @@ class FigureFinder:
 
 
 def _repair_share(spare: Spare) -> Figure | None:
-    if spare.repair_cost is None or not spare.unit_cost:
+    if spare.repair_cost is None or not spare.unit_cost or spare.unit_cost < 1 / limits.FIGURE:
         return None
     basis = f"{format_number(spare.repair_cost)} / {format_number(spare.unit_cost)}"
     return Figure(round(spare.repair_cost / spare.unit_cost, 12), "calculated", basis)

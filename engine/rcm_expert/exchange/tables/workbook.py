@@ -10,7 +10,7 @@ from functools import lru_cache
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from rcm_expert.basics import limits
-from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
+from rcm_expert.basics.faults import Fault, InputError, did_you_mean, listed, quoted, refuse
 from rcm_expert.exchange.tables.bounds import check_archive
 from rcm_expert.exchange.tables.grid import Grid, too_many_rows, visible
 from rcm_expert.exchange.tables.ods import ods_sheets
@@ -26,6 +26,27 @@ def workbook_grids(content: bytes, name: str, warnings: list[str], sheet: str | 
     with _opening(name):
         sheets = _sheets(content, name, sheet)
     return [one.grid(f"{name}, sheet {quoted(title)}", warnings) for title, one in sheets.items()]
+
+
+def check_workbook(content: bytes, name: str) -> None:
+    """Refuse a workbook that would fill the memory if it were read as it stands."""
+    if not content.startswith(b"PK"):
+        return
+    with _opening(name), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        check_archive(archive, name)
+        if "content.xml" in archive.namelist():
+            sheets = ods_sheets(archive.open("content.xml"), name)
+        else:
+            _, sheets = prepared(archive, name)
+    refuse(
+        Fault(
+            f"{name}, sheet {quoted(title)}",
+            f"Some cells stand far from all others: {listed(sheet.strays)}.",
+            "Clear them, or move them up to the table.",
+        )
+        for title, sheet in sheets.items()
+        if sheet.strays
+    )
 
 
 def _sheets(content: bytes, name: str, wanted: str | None) -> dict[str, Sheet]:

@@ -17,6 +17,7 @@ from rcm_expert.basics.files import read_bytes
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.questions import known_questions
 from rcm_expert.exchange.tables.grid import column_letters
+from rcm_expert.exchange.tables.workbook import check_workbook
 from rcm_expert.exchange.workbook.cells import text_of, value_of
 from rcm_expert.exchange.workbook.layout import (
     CARRIED,
@@ -70,6 +71,8 @@ def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
 
 def _is_ours(path: Path) -> bool:
     try:
+        if not path.is_file():  # a pipe can be read only once
+            return False
         if path.suffix.casefold() == ".xls" and not zipfile.is_zipfile(path):
             content = read_bytes(path)
             return any(CARRIED.encode(way) in content for way in ("ascii", "utf-16-le"))
@@ -77,14 +80,16 @@ def _is_ours(path: Path) -> bool:
             if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
                 return False
             index = "content.xml" if "content.xml" in archive.namelist() else "xl/workbook.xml"
-            return f'name="{CARRIED}"'.encode() in archive.read(index)
+            size = archive.getinfo(index).file_size
+            return f'name="{CARRIED}"'.encode() in archive.open(index).read(size)
     except Exception:  # whatever is wrong with it, the table reader says so
         return False
 
 
 def _load(path: Path) -> tuple[dict[str, Rows], Carried]:
+    check_workbook(content := read_bytes(path), str(path))
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets: dict[str, Rows] = {
             title: book.get_sheet_by_name(title).to_python(skip_empty_area=False)
             for title in book.sheet_names
