@@ -2,20 +2,20 @@
 
 The product's figure is its pipeline's own step, `decide_modes`, from cold: it compiles the pack,
 screens, traces, guards and compares with today's programme. Each peer gets the pack's rules
-compiled once, untimed, and then for each mode only resets, takes the answers, runs and gives its
+compiled, untimed, and then for each mode only resets, takes the answers, runs and gives its
 conclusions. experta runs a sample, and its time is scaled up. CLIPS needs `pip install clipspy`.
 Run it with `python bench_deciding.py`.
 """
 
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
-from functools import reduce
+from functools import partial, reduce
 from importlib.util import find_spec
 from operator import or_
 from pathlib import Path
 
 from made_up_sheets import Row, drawn, repeated, write_csv
-from measuring import call_cost, print_figures
+from measuring import Cost, call_cost, print_figures
 
 from rcm_expert.analysis.decisions.deciding import decide_modes
 from rcm_expert.analysis.results import Analysis
@@ -24,7 +24,8 @@ from rcm_expert.exchange.studies import open_study
 from rcm_expert.inference.matching import _experta
 from rcm_expert.inference.pack import Pack, Value, in_words
 
-MODES, EXPERTA_SAMPLE = 100_000, 300
+MODES, EXPERTA_SAMPLE = 100_000, 500
+BATCH = 250  # clipspy 1.0.6 frees no fact and so slows down: each batch gets a new engine, untimed
 Words = dict[str, str]
 Peer = Callable[[Words], Words]  # from answers to the goals that they settle
 
@@ -107,9 +108,13 @@ def figures(kind: str, rows: Iterable[Row], has_targets: bool) -> list[tuple]:
         for decision in analysis.decisions
     ]
 
-    def beside(name: str, run: Peer, count: int, least: int) -> tuple:
+    def beside(name: str, build: Callable[[Pack], Peer], count: int, least: int) -> tuple:
         found: list[Words] = []
-        peer = call_cost(lambda: found.extend(map(run, answers[:count]))).scaled(MODES / count)
+        costs = [
+            call_cost(partial(found.extend, map(build(pack), answers[start : start + BATCH])))
+            for start in range(0, count, BATCH)
+        ]
+        peer = sum(costs, Cost(0, 0)).scaled(MODES / count)
         assert found == goals[:count], f"{name} concludes something else"
         scaled = f", scaled from {count}" if count < MODES else ""
         return (
@@ -120,9 +125,9 @@ def figures(kind: str, rows: Iterable[Row], has_targets: bool) -> list[tuple]:
             peer.clock >= least * own.clock if has_targets else None,
         )
 
-    lines = [beside("experta", experta_peer(pack), EXPERTA_SAMPLE, 50)]
+    lines = [beside("experta", experta_peer, EXPERTA_SAMPLE, 50)]
     if find_spec("clips"):
-        lines.append(beside("CLIPS", clips_peer(pack), MODES, 10))
+        lines.append(beside("CLIPS", clips_peer, MODES, 10))
     return lines
 
 

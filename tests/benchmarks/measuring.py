@@ -21,6 +21,9 @@ class Cost:
     def __str__(self) -> str:
         return f"{self.clock:.2f} s (CPU {self.cpu:.2f} s)"
 
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(self.clock + other.clock, self.cpu + other.cpu)
+
     def scaled(self, factor: float) -> "Cost":
         return Cost(self.clock * factor, self.cpu * factor)
 

@@ -15,8 +15,11 @@ class Hierarchy:
         return self.failures.get(mode.functional_failure or "")
 
     def function_of(self, mode: FailureMode) -> Function | None:
-        failure = self.failure_of(mode)
-        return self.functions.get(mode.function or (failure and failure.function) or "")
+        return self.above(mode)[1]
+
+    def above(self, mode: FailureMode) -> tuple[FunctionalFailure | None, Function | None]:
+        failure = self.failures.get(mode.functional_failure or "")
+        return failure, self.functions.get(mode.function or (failure and failure.function) or "")
 
     def asset_of(self, mode: FailureMode) -> Asset | None:
         if mode.asset:

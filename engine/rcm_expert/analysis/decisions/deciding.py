@@ -59,21 +59,9 @@ class Decider:
             verdict = self._with_evidence(verdict, answers, evidence)
         if mode.override:
             verdict = overridden(verdict, mode.override, self.opened.pack, self.words)
-        decision = Decision(
-            mode=mode,
-            item=self.hierarchy.item_of(mode),
-            outcome=verdict.outcome,
-            status=verdict.status,
-            consequence=verdict.consequence,
-            policy=verdict.policy,
-            hse=verdict.hse,
-            notes=verdict.notes,
-            warnings=verdict.warnings,
-            faults=verdict.faults,
-            screening=verdict.screening,
-            overridden=bool(mode.override) and verdict.status == "decided",
-            answers=answers,
-        )
+        decision = _decision(mode, self.hierarchy.item_of(mode), verdict)
+        decision.answers = answers
+        decision.overridden = mode.override is not None and verdict.status == "decided"
         if mode.interval and self.words.is_scheduled(verdict.policy):
             decision.interval_hours = self._hours(mode.interval)
         if mode.existing_interval:
@@ -93,10 +81,9 @@ class Decider:
     def answers_for(self, mode: FailureMode) -> Mapping[str, Value]:
         """The mode's own answers, over those given for its functional failure and its function."""
         answers = mode.answers
-        if mode.functional_failure or mode.function:
-            for above in (self.hierarchy.failure_of(mode), self.hierarchy.function_of(mode)):
-                if above and above.answers:
-                    answers = above.answers | answers
+        for above in self.hierarchy.above(mode):
+            if above and above.answers:
+                answers = above.answers | answers
         return answers
 
     def basis(self, decision: Decision) -> str:
@@ -151,6 +138,22 @@ class Decider:
 
     def _hours(self, duration: Duration) -> float:
         return hours_of(duration, self.opened.study.settings.usage)
+
+
+def _decision(mode: FailureMode, item: str, verdict: Verdict) -> Decision:
+    """Without keywords, which would double the time that it takes."""
+    decision = Decision(
+        mode,
+        item,
+        verdict.outcome,
+        verdict.status,
+        verdict.consequence,
+        verdict.policy,
+        verdict.hse,
+    )
+    decision.notes, decision.screening = verdict.notes, verdict.screening
+    decision.warnings, decision.faults = verdict.warnings, verdict.faults
+    return decision
 
 
 def decide_one(opened: OpenStudy, mode: FailureMode) -> Decision:
