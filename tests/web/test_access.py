@@ -9,8 +9,8 @@ from rcm_expert.web import server
 from rcm_expert.web.admission import attempts
 from rcm_expert.web.admission.access import OPEN_TO_ALL
 from rcm_expert.web.admission.address import Address
+from rcm_expert.web.admission.keys import Keys, keys_file
 from rcm_expert.web.app import create_app
-from rcm_expert.web.keys import Keys, keys_file
 from rcm_expert.web.roles import MENUS, ROLES
 
 # Written out here, so that opening a group to another role is a decision made twice.

@@ -69,3 +69,11 @@ def test_the_site_s_codes_are_set_in_the_browser(app_for, visit):
     assert b'"0Z10"' in all_text(download(manager, "cmms-sap").data)
     assert "0Z10" in visit(manager.app, "facilitator").get("/history/").text
     assert manager.get("/downloads/codes?name=report").status_code == 404
+
+
+def test_a_download_that_failed_is_tried_again(app_for, visit, monkeypatch, tmp_path):
+    manager = visit(app_for(), "manager")
+    with monkeypatch.context() as patch:
+        patch.setattr("tempfile.tempdir", str(tmp_path / "gone"))
+        assert manager.get("/downloads/prepare?name=yaml").status_code == 507
+    assert b"modes:" in download(manager, "yaml").data

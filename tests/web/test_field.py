@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from rcm_expert.exchange.cases import case_path
 from rcm_expert.study.model import FailureMode
 from rcm_expert.study.store.store import Store
-from rcm_expert.web.field_findings import MOST_OPTIONS
+from rcm_expert.web.field.findings import MOST_OPTIONS
 
 ORDERS = case_path("pump-station").with_name("work-orders.csv")
 PAGES = ("", "assets", "decisions", "orders", "unforeseen", "due")

@@ -84,8 +84,8 @@ def _serve(
     from rcm_expert.web import server
     from rcm_expert.web.admission import access
     from rcm_expert.web.admission.address import LOOPBACK, Address, is_loopback
+    from rcm_expert.web.admission.keys import keys_file
     from rcm_expert.web.app import create_app
-    from rcm_expert.web.keys import keys_file
 
     host = host or LOOPBACK
     warnings = [] if is_loopback(host) else [_PLAIN_HTTP]

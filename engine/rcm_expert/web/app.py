@@ -16,7 +16,7 @@ from rcm_expert.web import context, errors, pages
 from rcm_expert.web.admission import access
 from rcm_expert.web.admission.address import Address
 from rcm_expert.web.admission.attempts import Attempts
-from rcm_expert.web.keys import Keys
+from rcm_expert.web.admission.keys import Keys
 from rcm_expert.web.live import LiveStudy
 from rcm_expert.web.roles import MENUS
 
@@ -54,6 +54,7 @@ def create_app(path: Path, address: Address | None = None) -> Flask:
     app.add_url_rule("/join/<token>", view_func=access.join)
     app.add_url_rule("/static/report.css", "report_style", _report_style)
     app.register_error_handler(RcmError, errors.refused)
+    app.register_error_handler(OSError, errors.disk_failed)
     app.register_error_handler(HTTPException, errors.turned_away)
     for module in pkgutil.iter_modules(pages.__path__):
         app.register_blueprint(import_module(f"{pages.__name__}.{module.name}").pages)

@@ -1,10 +1,11 @@
 """Every refusal and failure as a page in plain words."""
 
-from flask import render_template
+from flask import current_app, render_template
 from werkzeug.exceptions import HTTPException, TooManyRequests
 
 from rcm_expert.basics import limits
-from rcm_expert.basics.faults import RcmError
+from rcm_expert.basics.faults import InputError, RcmError
+from rcm_expert.basics.files import disk_fault
 from rcm_expert.study.store.store import ConflictError
 
 _DID_NOT_WORK = "That did not work"
@@ -34,6 +35,12 @@ _OTHERWISE = (_DID_NOT_WORK, "Nothing was saved. Go back, reload the page and tr
 def refused(error: RcmError) -> tuple[str, int]:
     status = 409 if isinstance(error, ConflictError) else 422
     return render_template("error.html", title=_DID_NOT_WORK, faults=error.faults), status
+
+
+def disk_failed(error: OSError) -> tuple[str, int]:
+    """On any page: uploads and downloads pass through the server's temporary folder."""
+    current_app.logger.error("A file could not be used", exc_info=error)
+    return refused(InputError(disk_fault(error)))[0], 507
 
 
 def turned_away(error: HTTPException) -> tuple[str, int, dict[str, str]]:

@@ -20,6 +20,7 @@ class Job(Generic[T]):
 
     def __init__(self, work: Callable[["Job[T]"], T]) -> None:
         self.share: float | None = None
+        self.failure_told = False
         self._finished = threading.Event()
         self._error: Exception | None = None
         threading.Thread(target=self._run, args=(work,), daemon=True).start()
@@ -31,6 +32,7 @@ class Job(Generic[T]):
         """What the work returned. What it raised is raised here."""
         self._finished.wait()
         if self._error:
+            self.failure_told = True
             raise self._error
         return self._result
 

@@ -33,8 +33,13 @@ class Snapshot:
         with self._locks.setdefault(key, threading.Lock()):
             if key not in self._built:
                 self._built[key] = build()
-        built: T = self._built[key]
+            built: T = self._built[key]
         return built
+
+    def forget(self, key: Hashable) -> None:
+        """Have it worked out again when it is next wanted."""
+        with self._locks.setdefault(key, threading.Lock()):
+            self._built.pop(key, None)
 
     def by_id(self, section: str) -> dict[str, Any]:
         return self.once(section, lambda: {r.id: r for r in getattr(self.study, section)})

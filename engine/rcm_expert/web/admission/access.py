@@ -5,7 +5,7 @@ from werkzeug.wrappers import Response
 
 from rcm_expert.web.admission.address import Address
 from rcm_expert.web.admission.attempts import WINDOW_SECONDS, Attempts
-from rcm_expert.web.keys import Keys, same
+from rcm_expert.web.admission.keys import Keys, same
 from rcm_expert.web.roles import ROLES, Pages, home_of
 
 OPEN_TO_ALL = ("join", "static", "report_style")  # the endpoints that hold nothing of the study

@@ -4,8 +4,8 @@ from flask import abort, render_template, request
 
 from rcm_expert.reliability.catalogue import CALCULATORS
 from rcm_expert.web.calculating import calculator_form
+from rcm_expert.web.calculating.calculator_charts import plot_for
 from rcm_expert.web.calculating.calculator_form import Answer
-from rcm_expert.web.calculator_charts import plot_for
 from rcm_expert.web.context import now
 from rcm_expert.web.roles import FACILITATOR, Pages
 

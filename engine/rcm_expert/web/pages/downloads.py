@@ -96,5 +96,10 @@ def _handout(name: str) -> Handout:
 
 
 def _job(name: str) -> Job[Made]:
-    handout, path = _handout(name), live().path
-    return now().once((Handout, name, date.today()), lambda: Job(lambda _: handout.make(path)))
+    """A job that has failed, as on a full disk, tells why once and is then tried again."""
+    handout, path, key = _handout(name), live().path, (Handout, name, date.today())
+    job: Job[Made] = now().once(key, lambda: Job(lambda _: handout.make(path)))
+    if job.failure_told:
+        now().forget(key)
+        return _job(name)
+    return job

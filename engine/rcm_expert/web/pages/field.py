@@ -13,10 +13,10 @@ from rcm_expert.report.field_review import wording as field_wording
 from rcm_expert.report.history import wording as history_wording
 from rcm_expert.report.life import charts as life_charts
 from rcm_expert.study.store.store import ConflictError
-from rcm_expert.web import field_findings
 from rcm_expert.web.context import now, store, who
 from rcm_expert.web.editing.kinds import full_names, has_words
-from rcm_expert.web.field_findings import PILES, OrderRow, reviewing, sorting, surveying
+from rcm_expert.web.field import findings
+from rcm_expert.web.field.findings import PILES, OrderRow, reviewing, sorting, surveying
 from rcm_expert.web.live import Snapshot
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
@@ -198,8 +198,8 @@ def _show(template: str, snapshot: Snapshot, **values: Any) -> str:
         study=snapshot.study,
         names=full_names(snapshot, "modes"),
         today=date.today(),
-        findings=field_findings,
-        say=field_findings.say,
+        findings=findings,
+        say=findings.say,
         words=field_wording,
         keywords_address=_keywords_address,
         **values,

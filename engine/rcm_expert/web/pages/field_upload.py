@@ -8,9 +8,9 @@ from rcm_expert.exchange.orders.loading import Loaded, load_orders
 from rcm_expert.exchange.tables.vocabulary import IGNORE
 from rcm_expert.report.wording import shorten
 from rcm_expert.study.store.store import Store
-from rcm_expert.web import field_upload
 from rcm_expert.web.context import live, now, who
-from rcm_expert.web.field_upload import (
+from rcm_expert.web.field import order_preview
+from rcm_expert.web.field.order_preview import (
     DATE_ORDERS,
     KINDS,
     OrderChoices,
@@ -55,7 +55,7 @@ def check() -> ResponseReturnValue:
         choices=_settled(upload),
         preview=job.result(),
         seen=_seen(_settled(upload)),
-        options=field_upload,
+        options=order_preview,
         field_name=field_name,
         ignore=IGNORE,
     )

@@ -1,0 +1,1 @@
+"""Work orders in the browser: what an upload holds, and what the orders say."""
