@@ -38,7 +38,7 @@ def test_what_is_no_number_is_refused(text):
 
 
 def test_a_comma_before_three_digits_needs_the_files_decimal_mark():
-    with pytest.raises(ValueError, match="ambiguous"):
+    with pytest.raises(ValueError, match=r"ambiguous.*Write 1234, or else 1\.2340"):
         parse_number("1,234")
     assert parse_number("1,234", ".") == 1234
     assert parse_number("1,234", ",") == 1.234

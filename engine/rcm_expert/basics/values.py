@@ -66,10 +66,14 @@ def parse_number(value: object, decimal_mark: DecimalMark | None = None) -> floa
 def parse_typed_amount(text: str) -> float:
     """A sum typed by itself, where nothing shows whether `100.000` is a hundred or far more."""
     if reads_either_way(text):
-        short, long = (exact_number(parse_number(text.replace(",", "."), mark)) for mark in _MARKS)
-        decimal = short + "0" * reads_either_way(short)
-        raise ValueError(f"{quoted(text)} is ambiguous. Write {long}, or else {decimal}.")
+        raise ValueError(f"{quoted(text)} is ambiguous. {_both_readings(text)}")
     return parse_number(text)
+
+
+def _both_readings(text: str) -> str:
+    """Advice whose two spellings cannot be misread in their turn."""
+    short, long = (exact_number(parse_number(text.replace(",", "."), mark)) for mark in _MARKS)
+    return f"Write {long}, or else {short + '0' * reads_either_way(short)}."
 
 
 def decimal_mark_in(text: str) -> DecimalMark | None:
@@ -108,7 +112,7 @@ def _with_decimal_point(digits: str, mark: DecimalMark | None, value: object) ->
     if mark is None and "," in digits:
         raise ValueError(
             f"{quoted(value)} is ambiguous: the comma may mark decimals or thousands. "
-            f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}."
+            f"{_both_readings(digits)}"
         )
     whole, _, fraction = digits.partition(mark or ".")
     if not (whole or fraction) or not _WHOLE_PART.fullmatch(whole) or re.search(r"\D", fraction):
