@@ -22,6 +22,7 @@ from rcm_expert.inference.loading import load_pack, pack_names
 from rcm_expert.study.model import Settings
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import reference_faults
+from rcm_expert.study.store.copies import StoredKnowledge
 from rcm_expert.study.store.store import Store, is_store
 
 
@@ -58,7 +59,7 @@ def _open_yaml(path: Path, rules: str | None, reading: Reading) -> OpenStudy:
     document = Document.parse(read_text(path, warnings), shown_name(path))
     own_rules = read_settings(document).rules
     copies = read_copies(document)
-    knowledge = Knowledge(copies=copies) if copies else Knowledge.for_site(beside=path)
+    knowledge = StoredKnowledge(copies=copies) if copies else Knowledge.for_site(beside=path)
     pack = load_pack(rules or own_rules, knowledge, None if rules else path)
     questions = known_questions(pack, knowledge)
     study = read_study(document, path.parent, knowledge, warnings, questions, reading)

@@ -34,6 +34,7 @@ from rcm_expert.inference.pack import Fact
 from rcm_expert.study.model import Settings, Study
 from rcm_expert.study.opened import OpenStudy
 from rcm_expert.study.references import SECTIONS, reference_faults
+from rcm_expert.study.store.copies import StoredKnowledge
 from rcm_expert.study.store.log import Entry
 from rcm_expert.study.store.rows import SETTINGS, Data, as_record
 
@@ -58,7 +59,7 @@ def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
     reader = _Reader(path, sheets)
     reader.check_sheets(carried)
     study = Study(settings=reader.settings())
-    knowledge = Knowledge(copies=carried.files) if carried.files else Knowledge.for_site(path)
+    knowledge = StoredKnowledge(copies=carried.files) if carried.files else Knowledge.for_site(path)
     pack = load_pack(rules or study.settings.rules, knowledge, None if rules else path)
     questions = known_questions(pack, knowledge)
     for section in SECTIONS:
