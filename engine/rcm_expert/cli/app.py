@@ -48,7 +48,8 @@ COMMANDS = {  # each command's module in this package, in the order that help li
     "backup": "stores",
     "rules": "rules",
 }
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 3_000_000
+_OBJECTS_WHILE_SERVING = 200_000  # a server runs for days, and must not hoard what it has done with
 
 
 def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
@@ -126,13 +127,13 @@ def _invoke(arguments: Sequence[str]) -> int:
         raise InputError(Fault("", error.format_message(), f"See `{command} --help`.")) from None
 
 
-def ease_collector() -> None:
+def ease_collector(serving: bool = False) -> None:
     """Look for cycles seldom. A large study is a million objects that all stay in use."""
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_WHILE_SERVING if serving else _OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def main() -> None:
-    ease_collector()
+    ease_collector(serving="serve" in sys.argv or "--serve" in sys.argv)
     sys.stdout, sys.stderr = hardy(sys.stdout), hardy(sys.stderr)
     try:
         with showing_progress():

@@ -16,11 +16,26 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object and 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _WARNINGS_SHOWN = 12
 _FAULTS_SHOWN = 50
+_SLICE = 200
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def print_json(result: Mapping[str, Any], warnings: Iterable[str] = ()) -> None:
     everything = list(dict.fromkeys([*warnings, *result.get("warnings", ())]))
-    print(json.dumps({**result, "warnings": everything}, allow_nan=False, check_circular=False))
+    pieces = []
+    for key, value in {**result, "warnings": everything}.items():
+        pieces += [", ", _encode(key), ": ", *_in_pieces(value)]
+    print("{", *pieces[1:], "}", sep="")
+
+
+def _in_pieces(value: object) -> list[str]:
+    """A long list's JSON a slice at a time, so that the whole text is never copied."""
+    if not isinstance(value, list):
+        return [_encode(value)]
+    pieces = []
+    for start in range(0, len(value), _SLICE):
+        pieces += [", ", _encode(value[start : start + _SLICE])[1:-1]]
+    return ["[", *pieces[1:], "]"]
 
 
 def plain(text: object) -> str:
