@@ -18,11 +18,23 @@ _UNITS = (
 
 
 def calc(
-    name: Annotated[str | None, typer.Argument(metavar="NAME")] = None,
-    inputs: Annotated[list[str] | None, typer.Argument(metavar="INPUT=VALUE...")] = None,
-    unit: Annotated[str | None, typer.Option(metavar="U")] = None,
+    name: Annotated[
+        str | None,
+        typer.Argument(metavar="NAME", help="The calculator. Leave it out to list them."),
+    ] = None,
+    inputs: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="INPUT=VALUE...", help="Its inputs. Leave them out to see what it takes."
+        ),
+    ] = None,
+    unit: Annotated[
+        str | None, typer.Option(metavar="U", help="The unit of bare numbers and of the results.")
+    ] = None,
     as_json: AsJson = False,
-    wants_help: Annotated[bool, typer.Option("--help", "-h")] = False,
+    wants_help: Annotated[
+        bool, typer.Option("--help", "-h", help="List the calculators, or describe one.")
+    ] = False,
 ) -> None:
     """Work out an interval, a risk, a cost or a stock level, and show the working."""
     from rcm_expert.basics.knowledge import Knowledge

@@ -24,7 +24,7 @@ def import_(
         typer.Option(
             "--as",
             metavar="KIND",
-            help="study, worksheet, actions, ratings, lives, spares or orders.",
+            help="study, worksheet, actions, ratings, votes, lives, spares or orders.",
         ),
     ] = None,
     sheet: Sheet = None,

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcm_expert.basics.faults import Fault, InputError, counted, did_you_mean, quoted, refuse
-from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, show_faults, warn
 from rcm_expert.cli.stores import adopt
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.decisions.comparing import DecisionChange
+    from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.inference.describing import Difference
     from rcm_expert.inference.outcome import Outcome
     from rcm_expert.inference.pack import Pack
@@ -30,7 +30,7 @@ def list_packs(as_json: AsJson = False) -> None:
     """List the bundled packs and the site's own."""
     from rcm_expert.inference.loading import load_pack, pack_names
 
-    knowledge = Knowledge.for_site()
+    knowledge = _site_knowledge()
     rows, warnings = [], []
     for name in pack_names(knowledge):
         try:
@@ -54,7 +54,7 @@ def show(pack: PackName, as_json: AsJson = False) -> None:
     from rcm_expert.inference.describing import describe
     from rcm_expert.inference.loading import load_pack
 
-    knowledge = Knowledge.for_site()
+    knowledge = _site_knowledge()
     loaded = load_pack(pack, knowledge)
     parts = describe(loaded)
     about = {key: getattr(loaded, key) for key in ("name", "title", "description", "source")}
@@ -78,7 +78,7 @@ def check(
     """Prove a pack sound for every possible set of answers."""
     from rcm_expert.analysis.decisions.pack_safety import check_packs
 
-    checked = check_packs(pack, Knowledge.for_site())
+    checked = check_packs(pack, _site_knowledge())
     faults = [*checked.unproved, *(fault for proof in checked.proofs for fault in proof.faults)]
     if as_json:
         packs = [{"name": proof.pack.name, "sound": not proof.faults} for proof in checked.proofs]
@@ -104,7 +104,7 @@ def copy(
     from rcm_expert.inference.copying import copy_pack
     from rcm_expert.inference.loading import load_pack
 
-    knowledge = Knowledge.for_site()
+    knowledge = _site_knowledge()
     own, *included = map(str, copy_pack(load_pack(pack, knowledge), to))
     if as_json:
         print_json({"file": own, "included": included}, knowledge.warnings)
@@ -134,7 +134,7 @@ def draw(
         refuse([Fault("", "--study and --mode go together.", "Give both, or neither.")])
     if out.suffix.casefold() != ".svg":
         refuse([Fault(str(out), "The drawing is an SVG picture.", "End its name with .svg.")])
-    knowledge = Knowledge.for_site()
+    knowledge = _site_knowledge()
     if study and mode is not None:
         write_text(out, drawing.draw(*_path_of(mode, study, pack)))
     else:
@@ -166,7 +166,7 @@ def diff(
         edits, changes = differences(before.pack, after.pack), changed_decisions(before, after)
         warnings = [*after.warnings, *after.knowledge.warnings]
     else:
-        knowledge = Knowledge.for_site()
+        knowledge = _site_knowledge()
         edits, changes = differences(load_pack(old, knowledge), load_pack(new, knowledge)), None
         warnings = knowledge.warnings
     if as_json:
@@ -193,6 +193,12 @@ def show_changes(changes: Sequence["DecisionChange"]) -> None:
     print_table(["Id", "Item", "Failure mode", "Before", "After"], rows)
     if len(changes) > _CHANGES_SHOWN:
         say(f"{len(changes) - _CHANGES_SHOWN:,} more: --json lists them all.")
+
+
+def _site_knowledge() -> "Knowledge":
+    from rcm_expert.basics.knowledge import Knowledge
+
+    return Knowledge.for_site()
 
 
 def _show_edits(edits: Sequence["Difference"]) -> None:
