@@ -109,3 +109,37 @@ def test_a_table_that_the_study_names_is_spared(rcm, write):
     write("s.yaml", "modes: fmeca.csv\n")
     assert rcm("export s.yaml --to csv --out .").status == 2
     assert table.read_text() == "id,failure_mode\n1,Leaks\n"
+
+
+def test_a_template_does_not_warn_of_its_own_columns(rcm, tmp_path):
+    rcm("template --equipment pump --out a.xlsx")
+    path = tmp_path / "a.xlsx"
+    assert read_own_workbook(path).warnings == []
+    sheets = sheets_of(path)
+    sheets["Assets"][0].append("Colour")
+    save(path, sheets)
+    [warning] = read_own_workbook(path).warnings
+    assert warning.endswith("These added columns are kept: 'Colour'.")
+
+
+@pytest.mark.parametrize(
+    ("asset", "function", "warned"),
+    [
+        ("Pump A", "Contain oil", ""),
+        ("Pump B", "Supply water at 7 bar", ""),
+        ("P-102", "Supply water at 7 bar", ""),
+        ("Pump A", "Supply water at 8 bar", ""),
+        ("Pump A", "Suply water at 7 bar", "If you meant 'Supply water at 7 bar'"),
+        ("Pmup A", "Contain oil", "If you meant 'Pump A'"),
+        ("Pump A", "F12", "no function has that id"),
+    ],
+)
+def test_typed_words_warn_only_of_a_likely_slip(rcm, tmp_path, asset, function, warned):
+    rcm("template --out a.xlsx")
+    sheets = sheets_of(path := tmp_path / "a.xlsx")
+    for names in (("Pump A", "Supply water at 7 bar"), (asset, function)):
+        cells = dict(zip(("Asset", "Function"), names, strict=True))
+        add_row(sheets["FMECA"], cells | {"Functional failure": "Stops", "Failure mode": "Wears"})
+    save(path, sheets)
+    warnings = read_own_workbook(path).warnings
+    assert ["row 3" in one and warned in one for one in warnings] == [True] * bool(warned)

@@ -14,6 +14,22 @@ _HINTS = {
     "ids": "Separate several with semicolons.",
     "date": "A date, written like 2026-03-31.",
 }
+_MODE_NOTES = {
+    "id": "Leave it blank to have one made.",
+    "asset": "The equipment: its name, or its id in Assets.",
+    "function": "What the asset must do, such as: Deliver 80 m3/h.",
+    "functional_failure": "How it falls short of that, such as: No flow.",
+    "failure_mode": "The event that makes it fall short, such as: Bearing seizes.",
+    "existing_task": "What is done about this failure today, if anything.",
+    "existing_interval": "How often today's task is done.",
+    "task": "What should be done about this failure, as the work order will say it.",
+    "interval": "How often the task is to be done.",
+    "trade": "Who does the task, such as: Fitter.",
+    "duration": "How long the task takes each time.",
+    "action_cost": "What it costs to bring the change in. It counts against the budget.",
+    "action_hours": "The hours of work that it takes to bring the change in.",
+    "bcr": "Benefit-to-cost ratio: 3 if the change saves three times what it costs.",
+}
 _RATINGS = tuple(map(str, range(1, 11)))
 
 
@@ -49,6 +65,9 @@ def section_sheet(
         for entry in entries
     ]
     headings = [_heading(str(as_cell(columns.header_of(p))), kind) for p, kind in kinds.items()]
+    for place, heading in zip(kinds, headings, strict=True):
+        if section == "modes" and place.field in _MODE_NOTES:
+            heading.note = f"{_MODE_NOTES[place.field]} {heading.note}".strip()
     return Sheet(title_of(section), headings, rows)
 
 

@@ -1,10 +1,12 @@
 """Completing rows that people typed: ids for those with none, and names in place of ids."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
-from rcm_expert.basics.faults import Fault, InputError, listed, quoted
+from rcm_expert.basics.faults import Fault, InputError, quoted
 from rcm_expert.exchange.readers.identifiers import made_id
+from rcm_expert.exchange.workbook.slips import Names, looks_like_id
 from rcm_expert.study.model import Study
 from rcm_expert.study.references import REFERENCES, SECTIONS
 from rcm_expert.study.store.rows import as_data, record_type
@@ -60,8 +62,23 @@ def _link(study: Study, records: list[Any], field: str, target: str, warnings: l
             added += found
         setattr(record, field, found[0].id)
     if added:
+        warnings += _slips(target, targets, added)
         targets += added
-        names = listed(quoted(getattr(one, _NAMED_BY[target])) for one in added)
-        warnings.append(
-            f"{added[0].where}: A new {SECTIONS[target]} was made for each of: {names}."
-        )
+
+
+def _slips(section: str, listed: list[Any], added: list[Any]) -> Iterator[str]:
+    """Typing the words is a proper way to add a record, so only a likely slip is named."""
+    noun, owner = SECTIONS[section], _OWNER.get(section, "")
+    names, ids = Names(), Names()
+    for one in listed:
+        names.add(getattr(one, owner, None), getattr(one, _NAMED_BY[section]))
+        ids.add(None, one.id)
+    may_be_tags = section == "assets" and not listed
+    for one in added:
+        under, name = getattr(one, owner, None), getattr(one, _NAMED_BY[section])
+        made = f"{one.where}: A new {noun} was made for {quoted(name)}"
+        if near := names.nearly(under, name) or ids.nearly(None, name):
+            yield f"{made}. If you meant {quoted(near)}, spell it the same."
+        elif looks_like_id(name) and not may_be_tags:
+            yield f"{made}, since no {noun} has that id. Check it."
+        names.add(under, name)

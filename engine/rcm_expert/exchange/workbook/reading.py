@@ -49,6 +49,7 @@ class Carried:
     sheets: dict[str, str | None]  # by title, with the fingerprint of each worked-out one
     files: dict[str, str] = field(default_factory=dict)
     history: list[Entry] = field(default_factory=list)
+    extra: list[str] = field(default_factory=list)  # the study's own further columns, as written
 
 
 def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
@@ -56,7 +57,7 @@ def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
     if not _is_ours(path):
         return None
     sheets, carried = _load(path)
-    reader = _Reader(path, sheets)
+    reader = _Reader(path, sheets, carried.extra)
     reader.check_sheets(carried)
     study = Study(settings=reader.settings())
     knowledge = StoredKnowledge(copies=carried.files) if carried.files else Knowledge.for_site(path)
@@ -107,9 +108,10 @@ def _load(path: Path) -> tuple[dict[str, Rows], Carried]:
 class _Reader:
     """Reads each sheet, and gathers the faults of them all."""
 
-    def __init__(self, path: Path, sheets: dict[str, Rows]) -> None:
+    def __init__(self, path: Path, sheets: dict[str, Rows], extra: list[str]) -> None:
         self.path = path
         self.sheets = sheets
+        self.extra = set(extra)
         self.faults: list[Fault] = []
         self.warnings: list[str] = []
 
@@ -184,7 +186,7 @@ class _Reader:
             if place and place in places[:index]:
                 problem = f"Two columns are headed {quoted(name)}."
                 self.faults.append(Fault(where, problem, "Rename or remove one."))
-            elif place and place.field == "extra":
+            elif place and place.field == "extra" and place.key not in self.extra:
                 unknown.append(quoted(name))
         if unknown:
             self.warnings.append(f"{where}: These added columns are kept: {listed(unknown)}.")

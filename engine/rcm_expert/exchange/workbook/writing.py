@@ -28,14 +28,22 @@ from rcm_expert.study.store.change import files_in_force, stored_name
 _HOW_TO = {
     "Failure modes": "Fill in FMECA, a row for each. Under Asset, Function and Functional failure "
     "give an id from those sheets, or just type the words, on every row. An Id can be left blank.",
+    "Where to start": "Most columns can stay blank. Fill in Asset to Failure mode, and Severity. "
+    "Answer the first question, and the analysis will say which comes next. Task, Interval, "
+    "Trade and Duration, far to the right, describe the work.",
     "Questions": "Point at a header to read its question. Leave a cell blank if you do not know: "
     "a blank is never taken as no.",
-    "Actions": "List the changes that compete for money in Actions, and the budget in Settings.",
+    "Actions": "Each change to today's work competes for money. Give its Action cost, Action "
+    "hours and Bcr in FMECA, and the Budget in Settings. The sheet Actions is for a change that "
+    "covers several failure modes, or none.",
+    "Assets": "For your maintenance system's load files, give each asset a row in Assets, with "
+    "its Name as in FMECA and its Tag.",
     "Ratings": "Give each expert a row in Ratings, with their name as the Id, and say how "
     "important each criterion is, as a word or a number.",
     "Blue and grey": "What has a blue header is read. What has a grey one is worked out, and is "
     "not read. You can sort, add rows and add columns. Keep the names of the sheets.",
-    "Then": "Save it, and upload it to the study, or give it to the facilitator who keeps that.",
+    "Then": "Save it. Give it to `rcm analyze`, upload it to the study, or hand it to the "
+    "facilitator.",
 }
 
 
@@ -90,6 +98,8 @@ def _write(opened: OpenStudy, path: Path, sheets: list[Sheet], files: Mapping[st
         sheet.title: fingerprint(sheet.rows) if sheet.title.endswith(WORKED_OUT) else None
         for sheet in sheets
     }
-    carried = Carried(FORMAT, titles, dict(files), opened.history)
+    records = (record for section in SECTIONS for record in getattr(opened.study, section))
+    extra = sorted({name for record in records for name in getattr(record, "extra", ())})
+    carried = Carried(FORMAT, titles, dict(files), opened.history, extra)
     data = adapter_for(Carried).dump_python(carried, mode="json", round_trip=True)
     draw_workbook(path, sheets, json.dumps(data).replace("_x", "\\u005fx"))
