@@ -13,6 +13,7 @@ from rcm_expert.basics.files import together, write_bytes
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cmms.codes import Codes
 from rcm_expert.exchange.cmms.frequency import Frequency, frequency_of
+from rcm_expert.exchange.cmms.funding import funded_part, unfunded_changes
 from rcm_expert.exchange.cmms.keys import keys_of
 from rcm_expert.exchange.cmms.profile import Profile, load_profile, profile_files
 from rcm_expert.exchange.cmms.rows import LoadTables
@@ -25,16 +26,19 @@ def profile_names(knowledge: Knowledge) -> list[str]:
 
 
 def write_load_files(
-    analysis: Analysis, profile: str, folder: Path
+    analysis: Analysis, profile: str, folder: Path, funded_only: bool = False
 ) -> tuple[list[Path], list[str]]:
     """Write every table of the named profile, or none. Give their paths and the warnings.
 
     The warnings also go in a file beside the tables, for whoever loads them.
     """
     codes = Codes.of(analysis.study.settings)
-    layout, plan = codes.laid_over(load_profile(profile, analysis.knowledge)), plan_of(analysis)
+    layout = codes.laid_over(load_profile(profile, analysis.knowledge))
+    plan = plan_of(funded_part(analysis) if funded_only else analysis)
     tables = LoadTables(layout)
     warnings = [*_unprotected(analysis), *map(str, analysis.faults)]
+    unfunded = sorted(unfunded_changes(analysis), key=lambda change: not change.mandatory)
+    warnings += [change.warning(funded_only) for change in unfunded]
     warnings += map(str, codes.unknown(analysis.knowledge))
     warnings += [f"Not loaded: {_named(task)} has no interval." for task in plan.no_interval]
     for package, key in zip(plan.packages, keys_of(plan.packages, layout), strict=True):
@@ -50,6 +54,11 @@ def write_load_files(
     files = {
         folder / f"{name}.csv": _encoded(name, rows, layout) for name, rows in tables.rows.items()
     }
+    if others := sorted(path.name for path in folder.glob("*.csv") if path not in files):
+        warnings.append(
+            f"The folder also holds {listed(others)}. These warnings do not cover them: "
+            "give each export a folder of its own."
+        )
     notes = "".join(f"{warning}\r\n" for warning in warnings).encode("utf-8")
     with together():
         for path, content in (files | {folder / _WARNINGS_FILE: notes}).items():
@@ -69,7 +78,7 @@ def _unprotected(analysis: Analysis) -> Iterator[str]:
                 f"environment and {state}. These files do not settle it."
             )
         elif is_open:
-            others.append(mode.id)
+            others.append(f"{mode.id} {quoted(mode.failure_mode)}")
     if others:
         yield (
             f"No new task is written for {counted(len(others), 'undecided failure mode')}, "

@@ -1,0 +1,70 @@
+"""The plan set against the portfolio: which of its changes have no money behind them."""
+
+from dataclasses import dataclass, replace
+
+from rcm_expert.analysis.decisions.changes import closes_hse_gap, has_task_today
+from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.basics.faults import CheckError, Fault, quoted
+
+
+@dataclass(frozen=True, slots=True)
+class Unfunded:
+    """A change to today's tasks that no funded action carries out."""
+
+    decision: Decision
+    mandatory: bool
+    needs_estimate: bool
+
+    def warning(self, funded_only: bool) -> str:
+        mode = self.decision.mode
+        name = mode.existing_task if self.decision.change == "delete" else mode.task
+        verb = "Ending" if self.decision.change == "delete" else "The change to"
+        change = f"{verb} {quoted(name) if name else 'the task'}"
+        lack = "has no estimate" if self.needs_estimate else "is not funded"
+        if self.mandatory:
+            result = "It is mandatory, so these files make it. Find the money for it."
+        elif not funded_only:
+            result = "These files make it all the same."
+        elif has_task_today(mode):
+            result = "Today's task goes on."
+        else:
+            result = "It is left out, so this mode has no task."
+        return f"{change} (mode {mode.id}, {quoted(mode.failure_mode)}) {lack}. {result}"
+
+
+def unfunded_changes(analysis: Analysis) -> list[Unfunded]:
+    """None without a portfolio. A redesign is not among them, since it changes no task."""
+    portfolio = analysis.portfolio
+    if portfolio is None:
+        return []
+
+    def modes_of(ids: set[str]) -> set[str]:
+        return {id for c in analysis.candidates if c.action.id in ids for id in c.action.modes}
+
+    funded, mandatory, waiting = (
+        modes_of(set(ids))
+        for ids in (portfolio.selected, portfolio.mandatory, portfolio.needs_estimate)
+    )
+    return [
+        Unfunded(each, closes_hse_gap(each) or each.mode.id in mandatory, each.mode.id in waiting)
+        for each in analysis.decisions
+        if each.change not in (None, "keep")
+        and each.policy != "redesign"
+        and each.mode.id not in funded
+    ]
+
+
+def funded_part(analysis: Analysis) -> Analysis:
+    """The analysis with each unfunded decision held back, so that the plan keeps today's task.
+
+    Mandatory work is never held back.
+    """
+    if analysis.portfolio is None and analysis.candidates:
+        problem = f"There is no funded programme to write. {analysis.why_no_portfolio}"
+        raise CheckError(Fault("", problem, kind="no_portfolio"))
+    held = {one.decision.mode.id for one in unfunded_changes(analysis) if not one.mandatory}
+    decisions = [
+        replace(each, status="unfunded") if each.mode.id in held else each
+        for each in analysis.decisions
+    ]
+    return replace(analysis, decisions=decisions)
