@@ -126,7 +126,11 @@ def _deliver(
         if sensitivity and analysis.portfolio:
             show_sensitivity(analysis.portfolio)
         say()
-        say(f"The report is in {report.resolve()}" if report else "Add --out DIR for the report.")
+        say(
+            f"The report is in {report.resolve()}"
+            if report
+            else "For the report, add --out and a folder's name, as in --out report."
+        )
     if analysis.faults:
         show_faults(analysis.faults)
         raise typer.Exit(1)

@@ -59,4 +59,7 @@ def show_reading(reading: "Reading") -> None:
             if items:
                 say(f"  {title}: {listed(items, most=40)}")
     if reading.tables:
-        say("If a column was misread, give --map HEADER=COLUMN.\n")
+        say(
+            "If a column was misread or not used, give --map HEADER=COLUMN, as in --map Job=task."
+            "\nThe columns are named in the workbook that `rcm template` writes.\n"
+        )

@@ -174,7 +174,7 @@ def _show_actions(
         )
         for action in actions[:_ROWS_SHOWN]
     ]
-    _show_list(title, ["Id", "Action", ">Cost", ">Hours", ">Score", "Note"], rows, len(actions))
+    show_list(title, ["Id", "Action", ">Cost", ">Hours", ">Score", "Note"], rows, len(actions))
 
 
 def _note(action: "Action", portfolio: "Portfolio", merits: dict[str, str]) -> str:
@@ -203,10 +203,10 @@ def _show_missing_estimates(portfolio: "Portfolio", candidates: Sequence["Action
         (each.id, each.action, listed(lacking[each.id]), "mandatory" * (each.id in mandatory))
         for each in waiting[:_ROWS_SHOWN]
     ]
-    _show_list("Needing an estimate", ["Id", "Action", "Missing", "Note"], rows, len(waiting))
+    show_list("Needing an estimate", ["Id", "Action", "Missing", "Note"], rows, len(waiting))
 
 
-def _show_list(
+def show_list(
     title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], total: int
 ) -> None:
     if rows:
