@@ -231,3 +231,11 @@ def test_a_person_settles_an_order(study, tmp_path):
         assert [group.confirmed for group in review(store.load()).unforeseen] == [True]
         with pytest.raises(InputError), store.change("me", "Matched") as change:
             match(change, doubtful.id, "nothing")
+
+
+def test_nothing_is_taken_to_have_run_past_today(study):
+    opened, today = study(LEFT, [order(100), order(900)]), START + timedelta(400)
+    found = review(opened, until=START + timedelta(9000), today=today)
+    assert ages(found.modes[0]) == [(100, "failure"), (300, "suspension")]
+    assert (found.until, found.later) == (today, 1)
+    assert any("has not come yet" in warning for warning in found.warnings)

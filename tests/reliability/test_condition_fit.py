@@ -29,6 +29,8 @@ def test_known_parameters_are_recovered(fleet):
     model = fit_condition(replace(fleet, held=True).records(500, seed=102), SETTINGS)
     assert [effect.name for effect in model.kept] == list(fleet.coefficients)
     assert model.shape == approx(fleet.shape, abs=3 * model.shape_error)
+    low, high = model.shape_bounds
+    assert ((low + high) / 2, high - low) == approx((model.shape, 3.29 * model.shape_error))
     for effect in model.kept:
         true = fleet.coefficients[effect.name]
         assert effect.coefficient == approx(true, abs=3 * effect.standard_error)

@@ -11,8 +11,12 @@ def send(visitor, content, **fields):
 def test_the_example_is_one_click_away(app_for, browse):
     page = browse(app_for("empty"), "facilitator", width=375)
     page.goto("/condition/")
-    assert page.locator("nav [aria-current]").inner_text() == "Field data"
+    assert page.locator("nav [aria-current]").all_inner_texts() == [
+        "Field data",
+        "Condition readings",
+    ]
     page.get_by_role("button", name="Try the made-up example").click()
+    page.get_by_text("At equal readings, age is not shown to change").wait_for()
     page.get_by_role("link", name="P-105").click()
     page.get_by_text("It has reached the replacement line.").wait_for()
     assert page.locator("svg.chart").count() == 3

@@ -253,3 +253,28 @@ def test_the_pump_station_goes_round_the_loop(app_for, browse, visit):
     assert sum(life.mode == "P07" for life in study_of(user).lives) == 13
     follow("Unforeseen")
     sees("None found")
+
+
+def test_the_end_of_the_records_holds_from_page_to_page_and_is_what_is_accepted(user):
+    load(user, user.get("/orders/example.csv").data)
+    edit(user, "modes", "P01", review_date=date(2025, 6, 1))
+    summary = user.get("/field/?until=2025-01-19").text
+    assert "work orders up to 2025-01-19" in summary
+    assert "was due on 2025-06-01" in summary
+    link = re.search(r'href="([^"]+)">See what is contradicted', summary)[1]
+    page = user.get(html.unescape(link))
+    action = re.search(r'action="(/field/accept[^"]*)"', page.text)[1]
+    post(user, action, **{name: values(page, name)[0] for name in ("id", "revision", "day")})
+    days = sum(life.age.hours() / 24 for life in study_of(user).lives if life.mode == "P07")
+    start = next(asset.in_service for asset in study_of(user).assets if asset.in_service)
+    assert days == (date(2025, 1, 19) - start).days
+
+
+@pytest.mark.parametrize("name", ["", "assets", "decisions"])
+@pytest.mark.parametrize(("day", "said"), [("soon", "not a date"), ("2999-01-01", "not come yet")])
+def test_an_impossible_end_is_kept_for_mending_and_not_used(user, name, day, said):
+    load(user, STRAYS)
+    page = user.get(f"/field/{name}?until={day}")
+    assert said in page.text
+    assert values(page, "until") == [day]
+    assert "taken to end" not in page.text

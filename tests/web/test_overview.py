@@ -3,9 +3,13 @@ import threading
 from dataclasses import replace
 from datetime import date
 
+import pytest
+
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.analysis.selection.approval import portfolio_basis
 from rcm_expert.analysis.workshop.review import approve_modes
+from rcm_expert.exchange.cases import case_path
+from rcm_expert.exchange.importing import import_files
 from rcm_expert.study.model import Action, Approval, Asset, Expert, FailureMode, Function
 from rcm_expert.study.store.store import Store
 from rcm_expert.web.jobs import Job
@@ -88,3 +92,32 @@ def test_a_waiting_page_moves_on_at_an_address_with_a_fragment(app_for, browse, 
     assert page.goto("/overview/#main").status == 202
     seen.set()
     page.get_by_text("The next thing to do").wait_for()
+
+
+def test_an_open_question_comes_before_a_task_that_lacks_a_detail(app_for, visit):
+    app = app_for("pump-station")
+    facilitator = visit(app, "facilitator")
+    assert "Add a failure mode to ask about" in facilitator.get("/interview/").text
+    with Store.open(app.extensions["study"].path) as store:
+        save(store, "modes", FailureMode(id="last", failure_mode="Seal leaks"))
+    assert 'primary" href="/interview/mode?id=last"' in facilitator.get("/interview/").text
+
+
+def test_a_question_is_named_once():
+    assert plainly("'Wears out' (wears_out) is answered yes.") == "'Wears out' is answered yes."
+
+
+def test_the_menu_takes_one_row_on_a_projector_and_two_on_a_phone(app_for, browse):
+    app = app_for("empty")
+    for width, rows in ((1280, 1), (375, 2)):
+        links = browse(app, "facilitator", width).get_by_role("navigation", name="Main")
+        assert len({link.bounding_box()["y"] for link in links.get_by_role("link").all()}) == rows
+
+
+@pytest.mark.parametrize("case", ["hydraulic-brake", "pump-station"])
+def test_a_cases_open_modes_lead_a_newcomer_to_a_question(app_for, visit, case):
+    app = app_for(case)
+    more = case_path(case).with_name("to-interview.yaml")
+    imported = import_files([more], app.extensions["study"].path, "Facilitator")
+    assert {edit.section for edit in imported.edits} == {"modes"}
+    assert next_thing(visit(app, "facilitator")) == "/interview/"

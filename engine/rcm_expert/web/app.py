@@ -18,7 +18,7 @@ from rcm_expert.web.admission.address import Address
 from rcm_expert.web.admission.attempts import Attempts
 from rcm_expert.web.admission.keys import Keys
 from rcm_expert.web.live import LiveStudy
-from rcm_expert.web.roles import MENUS
+from rcm_expert.web.roles import MENUS, TOOLS
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; object-src 'none'; "
@@ -70,7 +70,9 @@ def _set_up_templates(app: Flask) -> None:
     templates.undefined = StrictUndefined
     templates.trim_blocks = templates.lstrip_blocks = True
     templates.filters.update(FILTERS)
-    templates.globals.update(csrf_token=access.csrf_token, now=context.now, menus=MENUS, g=g)
+    templates.globals.update(
+        csrf_token=access.csrf_token, now=context.now, menus=MENUS, tools=TOOLS, g=g
+    )
 
 
 def _report_style() -> Response:

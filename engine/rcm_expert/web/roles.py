@@ -10,11 +10,11 @@ MENUS = {  # a role's first entry is its home
         "Study": "/study/",
         "Interview": "/interview/",
         "Panel": "/panel/",
-        "Field data": "/field/",
         "Audit": "/audit/",
+        "Downloads": "/downloads/",
+        "Field data": "/field/",
         "Rules": "/rules/",
         "Calculators": "/calculators/",
-        "Downloads": "/downloads/",
         "History": "/history/",
         "Links": "/links/",
     },
@@ -25,6 +25,7 @@ MENUS = {  # a role's first entry is its home
         "Downloads": "/downloads/",
     },
 }
+TOOLS = ("Rules", "Calculators", "History", "Links")  # set apart from the steps of the work
 
 
 class Pages(Blueprint):

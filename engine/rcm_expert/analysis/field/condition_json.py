@@ -21,6 +21,7 @@ def condition_json(found: Condition) -> dict[str, Any]:
         "units": [_unit(found, outlook, each) for outlook in found.outlooks],
         "model": {
             "shape": model.shape,
+            "shape_bounds": model.shape_bounds and list(model.shape_bounds),
             "scale": model.scale,
             "failures": model.failures,
             "suspensions": model.suspensions,

@@ -31,9 +31,12 @@ def review(opened: OpenStudy, *, until: date | None = None, today: date | None =
     """The records end on `until`, or else with the last order for an asset of the study.
 
     Dates come due by `until` if it is given, or else by `today`. Later orders are left out.
+    Nothing is taken to have run past `today`, which would make its lives look longer.
     """
-    everything, today = opened.study.work_orders, until or today or date.today()
-    orders = [order for order in everything if order.day <= today]
+    today = today or date.today()
+    due_by, end = until or today, min(until or today, today)
+    everything, until = opened.study.work_orders, until and end
+    orders = [order for order in everything if order.day <= end]
     places = Places(opened.study)
     matching = match_orders(opened.study, orders, places, criteria_of(opened.knowledge))
     last = matching.last_day()
@@ -48,13 +51,16 @@ def review(opened: OpenStudy, *, until: date | None = None, today: date | None =
     )
     enough = reviewer.criteria.enough_failures
     for decision in reviewer.decisions:
-        result.due += due_for(decision, reviewer.seen[decision.mode.id].failed_lives, enough, today)
+        failed = reviewer.seen[decision.mode.id].failed_lives
+        result.due += due_for(decision, failed, enough, due_by)
+    if due_by > today:
+        result.warnings.append(f"{due_by} has not come yet, so the records end today.")
     if not everything:
         result.warnings.append("The study has no work orders yet.")
     elif orders and not last:
         result.warnings.append("No order is for an asset of the study. Give the assets their tags.")
     if result.later:
-        result.warnings.append(f"Left out, as after {today}: {counted(result.later, 'order')}.")
+        result.warnings.append(f"Left out, as after {end}: {counted(result.later, 'order')}.")
     if until and last and (until - last).days * 24 > reviewer.criteria.quiet_start.hours():
         result.warnings.append(f"The last order is of {last}. All is taken to have run since then.")
     return result

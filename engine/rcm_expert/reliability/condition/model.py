@@ -13,6 +13,8 @@ Verdict = Literal["kept", "not_significant", "too_few_failures", "constant", "co
 
 _LARGEST_COMPOSITE = 200.0  # keeps exp() finite; failure is immediate long before
 
+_NORMAL_95 = 1.645
+
 
 @dataclass(frozen=True, slots=True)
 class Settings:
@@ -62,6 +64,14 @@ class ConditionModel:
     @property
     def kept(self) -> tuple[Effect, ...]:
         return tuple(effect for effect in self.effects if effect.kept)
+
+    @property
+    def shape_bounds(self) -> tuple[float, float] | None:
+        """Two-sided 90%: the shape ± 1.645 standard errors, and not below 0."""
+        if self.shape_error is None:
+            return None
+        reach = _NORMAL_95 * self.shape_error
+        return max(self.shape - reach, 0.0), self.shape + reach
 
     @property
     def baseline(self) -> Weibull:

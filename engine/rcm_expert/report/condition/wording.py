@@ -130,6 +130,18 @@ def stage_name(stage: Stage) -> str:
     return "Last reading" if stage.share == 1 else f"{percent(stage.share)} of life"
 
 
+def age_effect(found: Condition) -> str:
+    """The shape is not that of the lives: readings that rise with age carry much of the wear."""
+    if not (bounds := found.model.shape_bounds):
+        return "The histories do not settle the shape, so age is taken to add nothing."
+    low, high = bounds
+    finding = "raises" if low > 1 else "lowers" if high < 1 else "is not shown to change"
+    return (
+        f"The shape lies between {number(low, 2)} and {number(high, 2)} (90% bounds). "
+        f"At equal readings, age {finding} the failure rate."
+    )
+
+
 def working(found: Condition) -> list[str]:
     model, policy = found.model, found.policy
     terms = [
@@ -139,6 +151,7 @@ def working(found: Condition) -> list[str]:
         f"Composite reading = {' + '.join(terms) or '0, since no reading is kept'}.",
         "Failure rate = shape/scale × (age/scale)^(shape − 1) × exp(composite), with shape "
         f"{number(model.shape)} and scale {span(found, model.scale, 4)}, by maximum likelihood.",
+        age_effect(found),
         f"A reading is kept if its p-value is at most {number(found.judging.significance)}, by the "
         "likelihood ratio.",
         f"The composite moves among {counted(len(model.chain.levels), 'band')}, in steps of "

@@ -75,9 +75,11 @@ class Sorter:
         return {pile: [rows[o.id] for o in orders if rows[o.id].pile == pile] for pile in PILES}
 
 
-def reviewing(now: Snapshot) -> Job[Review]:
+def reviewing(now: Snapshot, until: date | None) -> Job[Review]:
     today = date.today()
-    return now.once((review, today), lambda: Job(lambda _: review(now.opened, today=today)))
+    return now.once(
+        (review, today, until), lambda: Job(lambda _: review(now.opened, until=until, today=today))
+    )
 
 
 def sorting(now: Snapshot) -> Job[dict[str, list[OrderRow]]]:

@@ -27,34 +27,36 @@ _REVIEWING = "Holding the decisions against the work orders"
 _NO_BEARING = ("experts", "votes", "scenarios", "actions")  # on a review
 
 
+@pages.url_defaults
+def _keep_the_records_end(_: str, values: dict[str, Any]) -> None:
+    if request.blueprint == pages.name and (until := _day("until")):
+        values.setdefault("until", until)
+
+
 @pages.get("/")
 def summary() -> ResponseReturnValue:
     snapshot = now()
-    if not (job := reviewing(snapshot)).is_ready():
-        return job.waiting_page(_REVIEWING)
-    return _show("summary", snapshot, review=job.result())
+    chosen, as_of_today = reviewing(snapshot, _day("until")), reviewing(snapshot, None)
+    for job in (chosen, as_of_today):
+        if not job.is_ready():
+            return job.waiting_page(_REVIEWING)
+    return _show("summary", snapshot, review=chosen.result(), due=as_of_today.result().due)
 
 
 @pages.get("/assets")
 def assets() -> ResponseReturnValue:
-    snapshot, errors, days = now(), {}, {}
-    for name in ("since", "until"):
-        try:
-            if text := request.args.get(name, "").strip():
-                days[name] = date.fromisoformat(text)
-        except ValueError:
-            errors[name] = f"This is not a date. Write it like {date.today()}."
-    if not (job := surveying(snapshot, days.get("since"), days.get("until"))).is_ready():
+    snapshot = now()
+    if not (job := surveying(snapshot, _day("since"), _day("until"))).is_ready():
         return job.waiting_page("Working out each asset's history")
     fleet, search = job.result(), request.args.get("q", "")
     page = Page([one for one in fleet.histories if has_words(one.asset, search)])
-    return _show("assets", snapshot, fleet=fleet, page=page, errors=errors, told=history_wording)
+    return _show("assets", snapshot, fleet=fleet, page=page, told=history_wording)
 
 
 @pages.get("/decisions")
 def decisions() -> ResponseReturnValue:
     snapshot = now()
-    if not (job := reviewing(snapshot)).is_ready():
+    if not (job := reviewing(snapshot, _day("until"))).is_ready():
         return job.waiting_page(_REVIEWING)
     wanted, search = request.args.get("show", ""), request.args.get("q", "")
     modes = [
@@ -71,7 +73,7 @@ def mode() -> ResponseReturnValue:
     snapshot, id = now(), request.args.get("id", "")
     if id not in snapshot.by_id("modes"):
         abort(404)
-    if not (job := reviewing(snapshot)).is_ready():
+    if not (job := reviewing(snapshot, _day("until"))).is_ready():
         return job.waiting_page(_REVIEWING)
     found = next(each for each in job.result().modes if each.id == id)
     fit = found.fit if found.lives_to_save else None
@@ -90,7 +92,7 @@ def accept_mode() -> ResponseReturnValue:
             raise _conflict("This page is from another day")
 
     check()
-    review = reviewing(snapshot).result()
+    review = reviewing(snapshot, _day("until")).result()
     with store().change(who(), f"Accepted what the work orders show of {quoted(id)}") as change:
         check()
         accepted = accept(change, review, [id])
@@ -105,7 +107,7 @@ def accept_mode() -> ResponseReturnValue:
 @pages.get("/unforeseen")
 def unforeseen() -> ResponseReturnValue:
     snapshot = now()
-    if not (job := reviewing(snapshot)).is_ready():
+    if not (job := reviewing(snapshot, _day("until"))).is_ready():
         return job.waiting_page(_REVIEWING)
     search, groups = request.args.get("q", ""), job.result().unforeseen
     page = Page([group for group in groups if has_words(f"{group.asset} {group.what}", search)], 25)
@@ -114,8 +116,9 @@ def unforeseen() -> ResponseReturnValue:
 
 @pages.get("/due")
 def due() -> ResponseReturnValue:
+    """By today, wherever the records end."""
     snapshot = now()
-    if not (job := reviewing(snapshot)).is_ready():
+    if not (job := reviewing(snapshot, None)).is_ready():
         return job.waiting_page(_REVIEWING)
     return _show("due", snapshot, page=Page(job.result().due))
 
@@ -166,6 +169,20 @@ def _orders_page(snapshot: Snapshot, error: str = "") -> str:
     return _show("orders", snapshot, page=page, piles=piles, pile=_pile(), error=error)
 
 
+def _day(name: str) -> date | None:
+    text = request.args.get(name, "").strip()
+    return date.fromisoformat(text) if text and not _date_error(name) else None
+
+
+def _date_error(name: str) -> str:
+    text, today = request.args.get(name, "").strip(), date.today()
+    try:
+        is_ahead = bool(text) and date.fromisoformat(text) > today
+    except ValueError:
+        return f"This is not a date. Write it like {today}."
+    return "That day has not come yet, so it is not used." if is_ahead else ""
+
+
 def _pile() -> str:
     return wanted if (wanted := request.args.get("show", "")) in PILES else "unmatched"
 
@@ -198,6 +215,8 @@ def _show(template: str, snapshot: Snapshot, **values: Any) -> str:
         study=snapshot.study,
         names=full_names(snapshot, "modes"),
         today=date.today(),
+        until=_day("until"),
+        date_error=_date_error,
         findings=findings,
         say=findings.say,
         words=field_wording,

@@ -1,9 +1,10 @@
 """Uploading work orders: see what was understood, correct it, and load them."""
 
-from flask import current_app, flash, redirect, render_template, request, url_for
+from flask import current_app, flash, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from rcm_expert.basics.faults import RcmError, counted
+from rcm_expert.exchange.cases import case_path
 from rcm_expert.exchange.orders.loading import Loaded, load_orders
 from rcm_expert.exchange.tables.vocabulary import IGNORE
 from rcm_expert.report.wording import shorten
@@ -34,6 +35,12 @@ _loads: Shelf[tuple[Upload, Job[Loaded]]] = Shelf()
 @pages.get("/")
 def choose() -> str:
     return render_template("field/choose.html", error="")
+
+
+@pages.get("/example.csv")
+def example() -> ResponseReturnValue:
+    path = case_path("pump-station").with_name("work-orders.csv")
+    return send_file(path, "text/csv", as_attachment=True, download_name="made-up-pump-orders.csv")
 
 
 @pages.post("/")

@@ -50,6 +50,7 @@ def index() -> str:
         page=Page(rows),
         stages=STAGES,
         waiting=now.once(next_waiting, lambda: next_waiting(agenda, -1) is not None),
+        first_open=next((decision.mode.id for decision, stage in staged if stage == "open"), None),
         counts=Counter(stage for _, stage in staged),
         settled=sum(decision.status in ("decided", "screened_out") for decision, _ in staged),
     )
