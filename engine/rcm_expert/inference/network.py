@@ -1,6 +1,6 @@
 """A pack compiled into stages, in the order in which forward chaining can settle them."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
@@ -8,10 +8,12 @@ from graphlib import CycleError, TopologicalSorter
 from rcm_expert.basics.faults import CheckError, Fault
 from rcm_expert.inference.domains import domains
 from rcm_expert.inference.pack import Condition, Least, Pack, Rule, Value
-from rcm_expert.inference.stages import Branch, LeastStage, RuleStage, State, Tests
+from rcm_expert.inference.stages import Accepted, Branch, LeastStage, RuleStage, Span, State, Tests
 from rcm_expert.inference.telling import Teller
 
 Stage = RuleStage | LeastStage
+
+_MOST_LISTED = 64
 
 
 def weighing(rule: Rule) -> str:
@@ -44,9 +46,17 @@ class Network:
         return value
 
     def _tests(self, when: Mapping[str, Condition]) -> Tests:
-        return tuple(
-            (name, frozenset(filter(condition.holds, condition.values or self._domains[name])))
-            for name, condition in when.items()
+        return tuple((name, self._accepted(name, condition)) for name, condition in when.items())
+
+    def _accepted(self, name: str, condition: Condition) -> Accepted:
+        if condition.values:
+            return frozenset(condition.values)
+        starts = self.bands[name]
+        from_below = Condition(above=condition.above, at_least=condition.at_least)
+        first = bisect_left(starts, True, key=from_below.holds)
+        end = bisect_left(starts, True, first, key=lambda start: not condition.holds(start))
+        return (
+            Span(starts, first, end) if end - first > _MOST_LISTED else frozenset(starts[first:end])
         )
 
     def _stages(self) -> dict[str, Stage]:

@@ -14,9 +14,27 @@ from rcm_expert.inference.matching import Matcher
 from rcm_expert.inference.memory import Memory
 from rcm_expert.inference.pack import Least, Option, Rule, Value, in_words
 
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """Many bands of a number in a row. Listed one by one, thousands of them would fill memory."""
+
+    starts: Sequence[float] = field(compare=False)
+    first: int
+    end: int
+
+    def __contains__(self, state: object) -> bool:
+        starts = self.starts
+        return isinstance(state, float) and starts[self.first] <= state <= starts[self.end - 1]
+
+    def isdisjoint(self, states: frozenset[Value]) -> bool:
+        return states.isdisjoint(map(self.starts.__getitem__, range(self.first, self.end)))
+
+
+Accepted = frozenset[Value] | Span
 State = Value | frozenset[Value]
 """A known value, or the set of those that an unknown fact can still take."""
-Tests = tuple[tuple[str, frozenset[Value]], ...]
+Tests = tuple[tuple[str, Accepted], ...]
 """Conditions, each as a fact's name and the values that meet it."""
 
 _SITUATIONS_KEPT = 16_384

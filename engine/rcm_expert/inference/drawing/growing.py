@@ -13,6 +13,7 @@ from rcm_expert.inference.network import Network
 from rcm_expert.inference.pack import Pack, Rule, Value
 
 _MOST_STEPS = 400_000
+_TESTS_A_STEP = 16
 _DEEPEST = 100
 
 Given = Mapping[str, Values]
@@ -117,9 +118,9 @@ class _Tree:
             for extra in [option.when for option in rule.least.options] if rule.least else [{}]:
                 tests: dict[str, Values] = {}
                 for name, condition in (*rule.when.items(), *extra.items()):
-                    values: Values = frozenset(
-                        v for v in self._forest.domains[name] if condition.holds(v)
-                    )
+                    domain = self._forest.domains[name]
+                    self._forest.spend(len(domain) // _TESTS_A_STEP)
+                    values: Values = frozenset(v for v in domain if condition.holds(v))
                     tests[name] = values & tests.get(name, values)
                 yield _Claim(place, tuple(tests.items()))
 

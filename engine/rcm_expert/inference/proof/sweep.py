@@ -11,7 +11,7 @@ from rcm_expert.inference.network import Network
 from rcm_expert.inference.pack import Value
 from rcm_expert.inference.proof.answers import telling_answers
 from rcm_expert.inference.proof.diagram import NONE, Cases, Diagram
-from rcm_expert.inference.stages import LeastStage, RuleStage, Tests
+from rcm_expert.inference.stages import Accepted, LeastStage, RuleStage, Tests
 
 Ways = dict[Value, list[Cases]]
 """For each value of a fact, the cases of each way to it."""
@@ -62,13 +62,13 @@ class Sweep:
     def _known(self, name: str) -> Cases:
         return self.has(name, lambda _: True)
 
-    def _meets_test(self, name: str, accepted: frozenset[Value]) -> Cases:
+    def _meets_test(self, name: str, accepted: Accepted) -> Cases:
         return self.has(name, lambda value: self.network.state(name, value) in accepted)
 
     def _any_way(self, ways: Ways, accepts: Callable[[Value], bool]) -> Cases:
         return self.sets.any_of(*(way for value in filter(accepts, ways) for way in ways[value]))
 
-    def _can_meet(self, name: str, accepted: frozenset[Value]) -> Cases:
+    def _can_meet(self, name: str, accepted: Accepted) -> Cases:
         still_open = self.sets.none_of(self.known(name))
         if name not in self.sets.questions:  # a question can still get any answer
             possible = self._any_way(
