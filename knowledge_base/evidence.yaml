@@ -39,7 +39,8 @@ answers:
   failure_finding_cost: [failure_finding_cost]
   run_to_failure_cost: [run_to_failure_cost]
 
-# An interval is set by cost only when one of these shows that nothing but money is at stake.
+# Each of these shows that nothing but money is at stake. Only then does cost set an interval, or
+# a failure run to failure without a warning.
 money_only:
   - {hse_at_stake: no}
   - {evident: yes, safety: no, environment: no}

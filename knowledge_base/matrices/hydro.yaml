@@ -5,7 +5,7 @@ source: >-
   limit.
 
 # columns: the failure mode's columns that are rated on this dimension
-# harm_from: from this level on, a mode that gets no task is pointed out
+# harm_from: from this level on, a safety or environment class is a sign of harm
 dimensions:
   safety: {label: Safety, columns: [safety_class], harm_from: 2}
   environment: {label: Environment, columns: [environment_class], harm_from: 2}

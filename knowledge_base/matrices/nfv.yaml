@@ -5,7 +5,7 @@ source: >-
   the other levels are this project's own.
 
 # columns: the failure mode's columns that are rated on this dimension
-# harm_from: from this level on, a mode that gets no task is pointed out
+# harm_from: from this level on, a safety or environment class is a sign of harm
 dimensions:
   hse: {label: HSE, columns: [safety_class, environment_class], harm_from: 2}
   production: {label: Production, columns: [production_class]}

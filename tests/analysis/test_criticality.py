@@ -61,12 +61,6 @@ def test_a_class_that_understates_the_rate_stands_with_a_warning(assess):
     assert "3 a year is level 5" in found.warnings[0]
 
 
-def test_harm_that_gets_no_task_is_pointed_out(assess):
-    answers = "evident: yes, safety: no, environment: no, operations: no"
-    found = assess(f"safety_class: 4, {answers}, on_condition: no, restoration: no, discard: no")
-    assert "It gets no task, though its safety_class of 4" in found.warnings[0]
-
-
 def test_numbers_are_summed_only_within_a_severity(assess):
     found = assess(
         "cost_class: 2, item_failure_rate: 2, mode_ratio: 0.5, effect_probability: 0.5",

@@ -1,6 +1,7 @@
 """An analysis in the form that `--json` prints."""
 
 from collections import Counter
+from collections.abc import Hashable
 from typing import Any
 
 from rcm_expert.analysis.criticality import criticality_json, criticality_of
@@ -12,15 +13,18 @@ from rcm_expert.analysis.selection.candidates import tallies_of
 from rcm_expert.analysis.selection.money import money_of
 from rcm_expert.analysis.selection.scoring import benefit_to_cost
 
+_EVIDENCE_KEPT = 1024
+
 
 def analysis_json(analysis: Analysis) -> dict[str, Any]:
     portfolio = analysis.portfolio
     selected = set(portfolio.selected if portfolio else ())
+    told: dict[Hashable, Any] = {}
     return {
         "title": analysis.study.settings.title,
         "pack": analysis.pack.name,
         "summary": summary_of(analysis),
-        "modes": [_mode(decision) for decision in analysis.decisions],
+        "modes": [_mode(decision, told) for decision in analysis.decisions],
         "actions": [_action(candidate, selected) for candidate in analysis.candidates],
         "weights": analysis.weights.to_json() if analysis.weights else None,
         "votes": [tally.to_json() for tally in tallies_of(analysis)],
@@ -49,7 +53,7 @@ def _has_schedule(analysis: Analysis) -> bool:
     return any(d.interval_hours or d.existing_hours for d in analysis.decisions)
 
 
-def _mode(decision: Decision) -> dict[str, Any]:
+def _mode(decision: Decision, told: dict[Hashable, Any]) -> dict[str, Any]:
     mode = decision.mode
     return {
         "id": mode.id,
@@ -69,8 +73,22 @@ def _mode(decision: Decision) -> dict[str, Any]:
         "overridden": decision.overridden,
         "approved": decision.approved,
         "notes": decision.notes,
-        "evidence": evidence_json(decision),
+        "evidence": _shared_evidence(decision, told),
     }
+
+
+def _shared_evidence(decision: Decision, told: dict[Hashable, Any]) -> Any:
+    """Modes with the same answers and figures share one, since its working is slow to write."""
+    interval, before, after = decision.computed_interval, decision.cost_before, decision.cost_after
+    if not (decision.findings or interval or before or after):
+        return None
+    same = (id(decision.findings), id(decision.outcome), id(interval), before, after)
+    key = (*same, *decision.answers)
+    if key not in told:
+        if len(told) >= _EVIDENCE_KEPT:
+            told.clear()
+        told[key] = evidence_json(decision)
+    return told[key]
 
 
 def evidence_json(decision: Decision) -> dict[str, Any] | None:

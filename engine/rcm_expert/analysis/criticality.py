@@ -80,7 +80,7 @@ def criticality_of(analysis: Analysis) -> Criticality | None:
     for decision in analysis.decisions:
         mode = decision.mode
         risk = ModeRisk(decision, _rate(mode))
-        problems = [*_classify(risk, found.matrix, rated), *_untended_harm(decision, found.matrix)]
+        problems = _classify(risk, found.matrix, rated)
         found.warnings += (f"{place_of(mode)}: {problem}" for problem in problems)
         if risk.rate is not None:
             risk.overhaul = overhauls.priority_at(YEAR / risk.rate if risk.rate else math.inf)
@@ -138,23 +138,6 @@ def _classify(risk: ModeRisk, matrix: Matrix, rated: set[SeverityColumn]) -> Ite
             )
     if risk.severity is not None and risk.frequency is not None:
         risk.risk_class = matrix.cells[risk.severity, risk.frequency]
-
-
-def _untended_harm(decision: Decision, matrix: Matrix) -> Iterator[str]:
-    if decision.policy != "run_to_failure" and decision.status != "screened_out":
-        return
-    for dimension in matrix.dimensions.values():
-        for column in dimension.columns:
-            level = getattr(decision.mode, column)
-            if (
-                level is not None
-                and dimension.harm_from is not None
-                and level >= dimension.harm_from
-            ):
-                yield (
-                    f"It gets no task, though its {column} of {level} says that it can harm "
-                    "people or the environment: check the class and the answers."
-                )
 
 
 def _sum_by_item(found: Criticality, hierarchy: Hierarchy) -> None:

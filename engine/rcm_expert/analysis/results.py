@@ -28,6 +28,7 @@ class Decision:
     consequence: str | None
     policy: str | None
     hse: bool  # whether people or the environment are known to be at stake
+    harmless: bool = False  # whether they are known not to be; with neither, nobody has said
     interval_hours: float | None = None
     existing_hours: float | None = None  # today's interval
     change: ChangeKind | None = None  # against today's programme; None if there is no task at all

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rcm_expert.analysis.decisions.changes import change_for
+from rcm_expert.analysis.decisions.guard import Guard, Stakes
 from rcm_expert.analysis.decisions.overrides import overridden
 from rcm_expert.analysis.decisions.screening import screen, screening_packs
 from rcm_expert.analysis.decisions.verdicts import Verdict, judge
@@ -25,12 +26,11 @@ from rcm_expert.study.hierarchy import Hierarchy
 from rcm_expert.study.model import FailureMode
 from rcm_expert.study.opened import OpenStudy
 
+Situation = tuple[tuple[str, ...], tuple[Value, ...], str]
+"""The questions answered, their answers, and any other sign of harm."""
+
 _SITUATIONS_KEPT = 4096
 _KEPT_IN = "Screening would leave this out, but other answers say that it can do harm: check both."
-_RUNS_DESPITE_SCREENING = (
-    "It is left to run to failure, though screening says that losing this function can harm "
-    "people or the environment: check both."
-)
 
 
 class Decider:
@@ -41,8 +41,10 @@ class Decider:
         self.hierarchy = Hierarchy(opened.study)
         self.words = vocabulary(opened.knowledge)
         self._screening_packs = screening_packs(opened)
+        self._guard = Guard(opened)
         self._assessor = Assessor(opened)
         self._verdicts = Memory(self._judge, _SITUATIONS_KEPT)
+        self._informed = Memory(self._with_evidence, _SITUATIONS_KEPT)
 
     def decide(self, mode: FailureMode) -> Decision:
         try:
@@ -53,12 +55,15 @@ class Decider:
 
     def _decide(self, mode: FailureMode) -> Decision:
         answers, evidence = self.answers_for(mode), None
-        verdict = self._verdict(answers)
+        rated = mode.safety_class or mode.environment_class
+        sign = self._guard.sign_in(mode) if rated else ""
+        situation = tuple(answers), tuple(answers.values()), sign
+        verdict = self._verdicts[situation]
         if self._assessor.has_data(mode) and verdict.status != "screened_out":
-            evidence = self._assessor.assess(mode, answers, verdict)
-            verdict = self._with_evidence(verdict, answers, evidence)
+            evidence = self._assessor.assess(mode, verdict.stakes)
+            verdict = self._informed[situation, evidence]
         if mode.override:
-            verdict = overridden(verdict, mode.override, self.opened.pack, self.words)
+            verdict = overridden(verdict, mode.override, self.opened.pack, self._guard)
         decision = _decision(mode, self.hierarchy.item_of(mode), verdict)
         decision.answers = answers
         decision.overridden = mode.override is not None and verdict.status == "decided"
@@ -79,11 +84,17 @@ class Decider:
         return decision
 
     def answers_for(self, mode: FailureMode) -> Mapping[str, Value]:
-        """The mode's own answers, over those given for its functional failure and its function."""
+        """The mode's own answers, over those given for its functional failure and its function.
+
+        A question that is parked on the mode takes no "no" from above.
+        """
         answers = mode.answers
         for above in self.hierarchy.above(mode):
             if above and above.answers:
-                answers = above.answers | answers
+                inherited = above.answers
+                if mode.parked:
+                    inherited = {n: a for n, a in inherited.items() if a or n not in mode.parked}
+                answers = inherited | answers
         return answers
 
     def basis(self, decision: Decision) -> str:
@@ -102,12 +113,12 @@ class Decider:
         ]
         return hashlib.sha256(json.dumps(grounds, sort_keys=True).encode()).hexdigest()[:16]
 
-    def _with_evidence(
-        self, alone: Verdict, answers: Mapping[str, Value], evidence: Evidence
-    ) -> Verdict:
-        """The verdict once the data has filled the gaps in the answers that gave `alone`."""
+    def _with_evidence(self, given: tuple[Situation, Evidence]) -> Verdict:
+        """The verdict once the data has filled the gaps in people's answers."""
+        (names, values, sign), evidence = given
+        answers, alone = dict(zip(names, values, strict=True)), self._verdicts[names, values, sign]
         pack, calculated = self.opened.pack, answers_from(evidence.findings, answers)
-        verdict = self._verdict({**answers, **calculated})
+        verdict = self._verdicts[(*names, *calculated), (*values, *calculated.values()), sign]
         warnings = [*evidence.warnings, *contradicted_answers(evidence, answers, pack)]
         clashes = set(verdict.outcome.warnings).difference(alone.outcome.warnings)
         if clashes:  # said again, with the data behind them
@@ -115,25 +126,24 @@ class Decider:
         kept = (warning for warning in verdict.warnings if warning not in clashes)
         return replace(verdict, warnings=(*kept, *warnings))
 
-    def _verdict(self, answers: Mapping[str, Value]) -> Verdict:
-        return self._verdicts[tuple(answers), tuple(answers.values())]
-
-    def _judge(self, given: tuple[tuple[str, ...], tuple[Value, ...]]) -> Verdict:
-        answers = dict(zip(*given, strict=True))
-        verdict = judge(answers, self.opened.pack, self.words)
+    def _judge(self, situation: Situation) -> Verdict:
+        names, values, sign = situation
+        answers = dict(zip(names, values, strict=True))
         screening = screen(answers, self._screening_packs)
+        sign = sign or ("screening" if screening and screening.harmful else "")
+        verdict = judge(answers, self.opened.pack, self._guard, sign)
         if screening is None:
             return verdict
         warnings = screening.warnings
         if screening.faults:
-            verdict = replace(verdict, status="refused", policy=None, faults=screening.faults)
-        elif screening.reasons_out and (verdict.hse or screening.harmful):
+            verdict = replace(
+                verdict, status="refused", policy=None, faults=screening.faults, doubts=()
+            )
+        elif screening.reasons_out and verdict.stakes.may_harm:
             warnings += (_KEPT_IN,)
         elif screening.reasons_out:
             notes = tuple(f"Screened out. {reason}" for reason in screening.reasons_out)
-            verdict = Verdict(Outcome("decided", {}), "screened_out", None, None, False, notes)
-        elif screening.harmful and verdict.policy == "run_to_failure":
-            warnings += (_RUNS_DESPITE_SCREENING,)
+            verdict = Verdict(Outcome("decided", {}), "screened_out", None, None, Stakes({}), notes)
         return replace(verdict, screening=screening.outcomes, warnings=verdict.warnings + warnings)
 
     def _hours(self, duration: Duration) -> float:
@@ -149,10 +159,11 @@ def _decision(mode: FailureMode, item: str, verdict: Verdict) -> Decision:
         verdict.status,
         verdict.consequence,
         verdict.policy,
-        verdict.hse,
+        verdict.stakes.hse,
+        verdict.stakes.harmless,
     )
     decision.notes, decision.screening = verdict.notes, verdict.screening
-    decision.warnings, decision.faults = verdict.warnings, verdict.faults
+    decision.warnings, decision.faults = verdict.warnings + verdict.doubts, verdict.faults
     return decision
 
 

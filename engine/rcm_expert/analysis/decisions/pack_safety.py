@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from rcm_expert.analysis.decisions.hse import hse_at_stake
+from rcm_expert.analysis.decisions.hse import gives_no_task, hse_at_stake, open_harm_questions
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.basics.knowledge import Knowledge
@@ -37,13 +37,22 @@ def _harm_warnings(proof: Proof, words: Vocabulary) -> list[str]:
     """A warning, with the shortest answers, if a harmful failure can be left to run to failure."""
 
     def runs_to_harm(facts: Mapping[str, Value]) -> bool:
-        return facts.get("policy") == "run_to_failure" and hse_at_stake(facts, words)
+        return gives_no_task(facts.get("policy")) and hse_at_stake(facts, words)
 
-    answers = proof.shortest_answers(runs_to_harm)
-    if answers is None:
-        return []
-    return [
-        f"Pack '{proof.pack.name}' can conclude run to failure for a failure that can hurt people "
-        "or the environment. A study refuses every such decision. Mend the rules, and add a "
-        f"`never` clause.{answers_in_words(proof.pack, answers)}"
-    ]
+    def runs_unasked(facts: Mapping[str, Value]) -> bool:
+        return gives_no_task(facts.get("policy")) and bool(open_harm_questions(facts, pack, words))
+
+    pack = proof.pack
+    can = f"Pack '{pack.name}' can conclude run to failure"
+    if (answers := proof.shortest_answers(runs_to_harm)) is not None:
+        return [
+            f"{can} for a failure that can hurt people or the environment. A study refuses every "
+            f"such decision. Mend the rules, and add a `never` clause."
+            f"{answers_in_words(pack, answers)}"
+        ]
+    if (answers := proof.shortest_answers(runs_unasked)) is not None:
+        return [
+            f"{can} while a question about harm is unanswered. Make its rules depend on that "
+            f"answer.{answers_in_words(pack, answers)}"
+        ]
+    return []

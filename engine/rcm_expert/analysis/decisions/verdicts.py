@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rcm_expert.analysis.decisions.hse import harm_is_disputed, hse_at_stake
+from rcm_expert.analysis.decisions.guard import CAN_HURT, Guard, Stakes
+from rcm_expert.analysis.decisions.hse import gives_no_task, harm_is_disputed, hse_at_stake
 from rcm_expert.analysis.vocabulary import Vocabulary
 from rcm_expert.basics.faults import CheckError, Fault
 from rcm_expert.inference.engine import decide
@@ -15,12 +16,12 @@ DISPUTED = (
     "This hidden failure is marked as harming people or the environment, but its multiple failure "
     "is marked as harmless. The decision follows the second answer: check both."
 )
-_RUNS_TO_HARM = Fault(
-    "",
-    "The rules conclude run to failure, but this failure can hurt people or the environment.",
-    "Correct the answers, or mend the pack so that it finds a task or a redesign.",
-    "never",
+_NO_POLICY = (
+    "The pack gives it no policy, so it gets no task, whatever harm it can do. A pack that decides "
+    "a study needs a goal named `policy`."
 )
+_RUNS = "The rules conclude run to failure, but"
+_MEND = "Correct the answers, or mend the pack so that it finds a task or a redesign."
 
 
 class PackRun(NamedTuple):
@@ -37,10 +38,11 @@ class Verdict:
     status: str
     consequence: str | None
     policy: str | None
-    hse: bool
+    stakes: Stakes
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     faults: tuple[Fault, ...] = ()
+    doubts: tuple[str, ...] = ()  # the warnings that go if `policy` does
     screening: tuple[Outcome, ...] = ()
 
 
@@ -68,28 +70,35 @@ def _usable(pack: Pack, answers: Mapping[str, Value]) -> tuple[dict[str, Value],
     return usable, tuple(warnings)
 
 
-def judge(answers: Mapping[str, Value], pack: Pack, words: Vocabulary) -> Verdict:
+def judge(answers: Mapping[str, Value], pack: Pack, guard: Guard, sign: str) -> Verdict:
+    """`sign` names what points to harm besides the answers, if anything does."""
     run = run_pack(pack, answers)
     facts = {**answers, **run.outcome.facts}
-    hse = hse_at_stake(facts, words)
+    stakes = guard.stakes(facts, sign)
     policy = _text(run.outcome.facts.get("policy"))
-    faults = (_RUNS_TO_HARM,) if hse and policy == "run_to_failure" else run.faults
+    faults = run.faults
+    if objection := guard.objection(policy, stakes):
+        mend = _MEND if stakes.hse else f"{objection.mend} Mend the pack so that it asks."
+        faults = (replace(objection, problem=f"{_RUNS} {objection.problem}", mend=mend),)
+    concludes_nothing = policy is None and run.outcome.status == "decided"
+    doubts = (_NO_POLICY,) if concludes_nothing else guard.doubts(policy, stakes)
     return Verdict(
         outcome=run.outcome,
         status="refused" if faults else run.outcome.status,
         consequence=_text(run.outcome.facts.get("consequence")),
         policy=None if faults else policy,
-        hse=hse,
-        notes=_redesign_options(facts, words) if policy == "redesign" else (),
+        stakes=stakes,
+        notes=_redesign_options(facts, guard.words) if policy == "redesign" else (),
         warnings=(*run.warnings, DISPUTED) if harm_is_disputed(facts) else run.warnings,
         faults=faults,
+        doubts=() if faults else doubts,
     )
 
 
 def guarded(outcome: Outcome, words: Vocabulary) -> Outcome:
     """A lone outcome, outside any study, held against the same guard."""
-    if outcome.facts.get("policy") == "run_to_failure" and hse_at_stake(outcome.facts, words):
-        raise CheckError(_RUNS_TO_HARM)
+    if gives_no_task(outcome.facts.get("policy")) and hse_at_stake(outcome.facts, words):
+        raise CheckError(Fault("", f"{_RUNS} {CAN_HURT}.", _MEND, "never"))
     if harm_is_disputed(outcome.facts):
         return replace(outcome, warnings=(*outcome.warnings, DISPUTED))
     return outcome

@@ -3,19 +3,20 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from rcm_expert.analysis.decisions.verdicts import Verdict
+from rcm_expert.analysis.decisions.guard import Stakes
+from rcm_expert.analysis.decisions.hse import harm_is_disputed
 from rcm_expert.analysis.evidence.age_limits import assess_age_limits
 from rcm_expert.analysis.evidence.costs import yearly_cost
-from rcm_expert.analysis.evidence.figures import Figures, carries_data
+from rcm_expert.analysis.evidence.figures import FIGURES, Figures, carries_data, figures_of
 from rcm_expert.analysis.evidence.findings import Assessment, Finding, Interval, YearlyCost
 from rcm_expert.analysis.evidence.function_tests import assess_tests
 from rcm_expert.analysis.evidence.inspections import assess_inspections
 from rcm_expert.analysis.evidence.standards import standards
 from rcm_expert.basics.faults import CheckError, InputError, RcmError
 from rcm_expert.basics.values import format_number
-from rcm_expert.inference.pack import Value
+from rcm_expert.inference.memory import Memory
 from rcm_expert.study.model import FailureMode, Life
 from rcm_expert.study.opened import OpenStudy
 
@@ -29,8 +30,13 @@ _ASSESSORS: dict[Callable[[Figures], Assessment], tuple[str, ...]] = {
 }
 
 
-@dataclass(slots=True)
+_ASSESSMENTS_KEPT = 1024
+
+
+@dataclass(slots=True, eq=False)
 class Evidence:
+    """Modes with the same figures share one, so nothing changes it once it is made."""
+
     figures: Figures
     findings: dict[str, Finding] = field(default_factory=dict)  # by question
     intervals: dict[str, Interval] = field(default_factory=dict)  # by policy
@@ -48,15 +54,24 @@ class Assessor:
         for life in opened.study.lives:
             self._lives[life.mode].append(life)
         self._fits: dict[str, tuple[Fit | None, list[str]]] = {}
+        self._assessed = Memory(self._assess, _ASSESSMENTS_KEPT)
 
     def has_data(self, mode: FailureMode) -> bool:
         return carries_data(mode) or mode.id in self._lives
 
-    def assess(self, mode: FailureMode, given: Mapping[str, Value], verdict: Verdict) -> Evidence:
-        """`verdict` is from the `given` answers alone, and tells what is at stake."""
+    def assess(self, mode: FailureMode, stakes: Stakes) -> Evidence:
+        """`stakes` are from people's answers alone. Where they dispute harm, it counts."""
+        hse = False if stakes.harmless else None
+        if stakes.hse or harm_is_disputed(stakes.facts):
+            hse = True
+        return self._assessed[mode.id if mode.id in self._lives else "", figures_of(mode), hse]
+
+    def _assess(self, given: tuple[str, tuple[Any, ...], bool | None]) -> Evidence:
+        """It works on a bare mode, so that one mode's other fields never reach another."""
+        id, values, hse = given
+        mode = FailureMode(id=id, failure_mode="", **dict(zip(FIGURES, values, strict=True)))
         site = standards(self.opened.knowledge)
         fit, notes = self._fit(mode)
-        hse = self._stakes({**given, **verdict.outcome.facts}, verdict)
         figures = Figures(mode, self.opened.study.settings, site.thresholds, fit, hse)
         figures.check_units()
         evidence = Evidence(figures, notes=[*notes], warnings=[*_doubts(figures)])
@@ -70,14 +85,6 @@ class Assessor:
             if name in self.opened.pack.questions
         }
         return evidence
-
-    def _stakes(self, facts: Mapping[str, Value], verdict: Verdict) -> bool | None:
-        if verdict.hse or facts.get("safety") is True or facts.get("environment") is True:
-            return True
-        for signs in standards(self.opened.knowledge).money_only:
-            if all(facts.get(name) is value for name, value in signs.items()):
-                return False
-        return None
 
     def _fit(self, mode: FailureMode) -> "tuple[Fit | None, list[str]]":
         if mode.id not in self._lives:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from rcm_expert.analysis.evidence.standards import Thresholds
@@ -13,6 +14,15 @@ from rcm_expert.study.model import FailureMode, Settings
 
 if TYPE_CHECKING:
     from rcm_expert.analysis.lives.life_data import Fit
+
+FIGURES = (
+    *("pf_interval", "response_time", "detection_probability", "acceptable_probability"),
+    *("shape", "scale", "failure_rate", "failure_cost", "preventive_cost", "inspection_cost"),
+    *("device_mtbf", "demand_mtbf", "multiple_mtbf", "unavailability", "devices", "devices_needed"),
+    *("induced_probability", "common_cause", "multiple_cost", "duration"),
+)
+"""The fields of a failure mode that an assessment can read."""
+figures_of = attrgetter(*FIGURES)
 
 
 def carries_data(mode: FailureMode) -> bool:

@@ -1,8 +1,10 @@
 """The pipeline's last step: the study's candidates, weights and limits make its portfolio."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.decisions.changes import closes_hse_gap
+from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.selection.constraints import Limits
 from rcm_expert.analysis.selection.funding import Portfolio, fund_scenario
 from rcm_expert.analysis.selection.locks import Locks
@@ -36,6 +38,7 @@ def choose_portfolio(analysis: Analysis) -> None:
     analysis.portfolio = portfolio
     analysis.warnings += portfolio.warnings
     _warn_of_open_hse_modes(analysis)
+    _warn_of_unknown_stakes(analysis, set(portfolio.selected))
 
 
 def fund_study(analysis: Analysis, scenario: Scenario) -> Portfolio:
@@ -76,6 +79,28 @@ def _obstacle(analysis: Analysis) -> str:
 def _warn_of_waiting_work(analysis: Analysis) -> None:
     if ids := [c.action.id for c in analysis.candidates if c.action.mandatory]:
         analysis.warnings.append(f"This work is mandatory and is not funded yet: {listed(ids)}.")
+
+
+def _warn_of_unknown_stakes(analysis: Analysis, selected: set[str]) -> None:
+    """Work is mandatory only once harm is known, and a pack can decide without asking about it."""
+    ids = [
+        candidate.action.id
+        for candidate in analysis.candidates
+        if candidate.action.id not in selected
+        and not candidate.action.mandatory
+        and any(map(_may_close_hse_gap, candidate.decisions))
+    ]
+    if ids:
+        analysis.warnings.append(
+            "This work is not funded, and nobody has said whether it protects people or the "
+            f"environment: {listed(ids)}. Answer `safety` and `environment` for its failure modes, "
+            "or `multiple_failure_hse` for hidden ones. A yes may make it mandatory."
+        )
+
+
+def _may_close_hse_gap(decision: Decision) -> bool:
+    classed = None not in (decision.mode.safety_class, decision.mode.environment_class)
+    return not (decision.harmless or classed) and closes_hse_gap(replace(decision, hse=True))
 
 
 def _warn_of_open_hse_modes(analysis: Analysis) -> None:
