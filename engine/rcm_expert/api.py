@@ -311,14 +311,23 @@ def export(
     *,
     constants: Mapping[str, str] | None = None,
     trades: Mapping[str, str] | None = None,
+    funded_only: bool = False,
+    budget: float | None = None,
+    hours: float | None = None,
+    weights: Mapping[str, float] | None = None,
     by: str | None = None,
 ) -> "Written":
-    """Write a study in another format. A store keeps the `constants` and `trades` for its CMMS."""
+    """Write a study in another format. A store keeps the `constants` and `trades` for its CMMS.
+
+    `funded_only` holds back the changes that are not funded. `budget`, `hours` and `weights`
+    settle what is funded, for these load files only.
+    """
     from rcm_expert.exchange.cmms.codes import Codes
-    from rcm_expert.exchange.exporting import export_study
+    from rcm_expert.exchange.exporting import Funding, export_study
 
     given = ({name: str(code) for name, code in (one or {}).items()} for one in (constants, trades))
-    return export_study(Path(study), to, Path(out), Codes(*given), by)
+    funding = Funding(funded_only, budget, hours, weights)
+    return export_study(Path(study), to, Path(out), Codes(*given), by, funding)
 
 
 def to_json(

@@ -63,3 +63,13 @@ def test_with_no_portfolio_there_is_no_funded_programme(export, tmp_path):
 def test_another_export_in_the_folder_is_named(export):
     assert "also holds" not in export(500, False)[1] + export(500, False)[1]
     assert "also holds items.csv, operations.csv" in export(500, False, "maximo")[1]
+
+
+def test_the_command_takes_the_terms_that_analyze_does(rcm, write, tmp_path):
+    write("a.csv", STUDY)
+    assert "has no portfolio" in rcm("export a.csv --to sap --out whole").err
+    assert rcm("export a.csv --to sap --out load --funded-only").status == 1
+    assert rcm("export a.csv --to xlsx --out a.xlsx --funded-only").status == 2
+    ran = rcm("export a.csv --to sap --out load --funded-only --budget 500 --weights severity=1")
+    operations = (tmp_path / "load/operations.csv").read_text("utf-8")
+    assert (ran.status, "Listen" in operations, "Read the gauge" in operations) == (0, True, False)

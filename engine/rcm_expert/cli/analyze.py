@@ -28,6 +28,8 @@ Rules = Annotated[
     str | None, typer.Option(metavar="PACK", help="A pack to use in place of the study's own.")
 ]
 Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet to read.")]
+Budget = Annotated[str | None, typer.Option(metavar="N", help="The money to spend.")]
+Hours = Annotated[str | None, typer.Option(metavar="N", help="The hours to spend.")]
 Out = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder for report.html.")]
 
 _DEMO_FOLDER = Path("rcm-demo")
@@ -46,8 +48,8 @@ def analyze(
         Path | None, typer.Option(metavar="FILE", help="The experts' ratings of the criteria.")
     ] = None,
     weights: Weights = None,
-    budget: Annotated[str | None, typer.Option(metavar="N", help="The money to spend.")] = None,
-    hours: Annotated[str | None, typer.Option(metavar="N", help="The hours to spend.")] = None,
+    budget: Budget = None,
+    hours: Hours = None,
     lock_in: LockIn = None,
     lock_out: LockOut = None,
     sensitivity: WithSensitivity = False,

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from rcm_expert.cli.analyze import StudyFile
+from rcm_expert.cli.analyze import Budget, Hours, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
+from rcm_expert.cli.sensitivity import Weights
 from rcm_expert.cli.stores import By
 
 
@@ -37,12 +38,22 @@ def export(
             help="A trade's work centre or craft. A store keeps it. It can be repeated.",
         ),
     ] = None,
+    funded_only: Annotated[
+        bool,
+        typer.Option(
+            "--funded-only",
+            help="For a CMMS: keep today's task where a change is neither funded nor mandatory.",
+        ),
+    ] = False,
+    budget: Budget = None,
+    hours: Hours = None,
+    weights: Weights = None,
     by: By = None,
     as_json: AsJson = False,
 ) -> None:
     """Write a study in another format."""
     from rcm_expert import api
-    from rcm_expert.cli.arguments import pairs
+    from rcm_expert.cli.arguments import amount, chosen_weights, pairs
 
     files, warnings = api.export(
         study,
@@ -50,6 +61,10 @@ def export(
         out,
         constants=dict(pairs(constants or ())),
         trades=dict(pairs(trades or ())),
+        funded_only=funded_only,
+        budget=amount(budget, "--budget"),
+        hours=amount(hours, "--hours"),
+        weights=chosen_weights(weights, None),
         by=by,
     )
     if as_json:

@@ -1,11 +1,13 @@
 """The formats that a study can be exported in."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from rcm_expert.analysis.pipeline import analyze
 from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
+from rcm_expert.analysis.selection.weighting import settle_weights
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
 from rcm_expert.basics.files import sparing_inputs, together, write_text
 from rcm_expert.exchange.cmms.codes import Codes
@@ -28,9 +30,26 @@ class Written(NamedTuple):
     warnings: list[str]
 
 
+class Funding(NamedTuple):
+    """Whether load files hold the funded programme alone, and terms in place of the study's."""
+
+    only: bool = False
+    budget: float | None = None
+    hours: float | None = None
+    weights: Mapping[str, float] | None = None
+
+
+_AS_STUDIED = Funding()
+
+
 @sparing_inputs()
 def export_study(
-    study: Path, to: str, out: Path, codes: Codes | None = None, who: str | None = None
+    study: Path,
+    to: str,
+    out: Path,
+    codes: Codes | None = None,
+    who: str | None = None,
+    funding: Funding = _AS_STUDIED,
 ) -> Written:
     """Write all of its files or none, and none over what the study is read from.
 
@@ -38,6 +57,10 @@ def export_study(
     """
     opened = open_study(study, history=True)
     name = to.casefold()
+    if name in ENDINGS and funding != _AS_STUDIED:
+        problem = f"Only CMMS load files follow what is funded, and {name} is not one."
+        mend = "Leave out --funded-only, --budget, --hours and --weights."
+        raise InputError(Fault("--to", problem, mend))
     if codes:
         if name in ENDINGS:
             problem = f"The site's codes are for CMMS load files, and {name} is not one."
@@ -49,7 +72,7 @@ def export_study(
     elif name in ENDINGS:
         files, warnings = _write_file(opened, name, out)
     else:
-        files, warnings = _write_for_cmms(opened, to, out)
+        files, warnings = _write_for_cmms(opened, to, out, funding)
     if codes and is_store(study):
         with Store.open(study) as store:
             save_codes(store, codes, who or current_user())
@@ -94,7 +117,7 @@ def _write_tables(opened: OpenStudy, folder: Path) -> Written:
     return Written(list(texts), [*sealed_warnings(opened.study), *warnings])
 
 
-def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
+def _write_for_cmms(opened: OpenStudy, to: str, folder: Path, funding: Funding) -> Written:
     profiles = {name.casefold(): name for name in profile_names(opened.knowledge)}
     if to.casefold() not in profiles:
         mend = did_you_mean(to, [*ENDINGS, *profiles.values()])
@@ -102,4 +125,12 @@ def _write_for_cmms(opened: OpenStudy, to: str, folder: Path) -> Written:
     if folder.is_file():
         problem = f"This is a file, and a {to} export fills a folder."
         raise InputError(Fault(str(folder), problem, "Give --out a folder."))
-    return Written(*write_load_files(analyze(opened), profiles[to.casefold()], folder))
+    settings = opened.study.settings
+    if funding.budget is not None:
+        settings.budget = funding.budget
+    if funding.hours is not None:
+        settings.hours = funding.hours
+    if funding.weights is not None:
+        settings.weights = settle_weights(funding.weights, opened.knowledge, opened.warnings)
+    profile = profiles[to.casefold()]
+    return Written(*write_load_files(analyze(opened), profile, folder, funding.only))

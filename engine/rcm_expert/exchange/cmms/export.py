@@ -13,7 +13,7 @@ from rcm_expert.basics.files import together, write_bytes
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cmms.codes import Codes
 from rcm_expert.exchange.cmms.frequency import Frequency, frequency_of
-from rcm_expert.exchange.cmms.funding import funded_part, unfunded_changes
+from rcm_expert.exchange.cmms.funding import funded_part, funding_warnings
 from rcm_expert.exchange.cmms.keys import keys_of
 from rcm_expert.exchange.cmms.profile import Profile, load_profile, profile_files
 from rcm_expert.exchange.cmms.rows import LoadTables
@@ -37,8 +37,7 @@ def write_load_files(
     plan = plan_of(funded_part(analysis) if funded_only else analysis)
     tables = LoadTables(layout)
     warnings = [*_unprotected(analysis), *map(str, analysis.faults)]
-    unfunded = sorted(unfunded_changes(analysis), key=lambda change: not change.mandatory)
-    warnings += [change.warning(funded_only) for change in unfunded]
+    warnings += funding_warnings(analysis, funded_only)
     warnings += map(str, codes.unknown(analysis.knowledge))
     warnings += [f"Not loaded: {_named(task)} has no interval." for task in plan.no_interval]
     for package, key in zip(plan.packages, keys_of(plan.packages, layout), strict=True):

@@ -32,6 +32,17 @@ class Unfunded:
         return f"{change} (mode {mode.id}, {quoted(mode.failure_mode)}) {lack}. {result}"
 
 
+def funding_warnings(analysis: Analysis, funded_only: bool) -> list[str]:
+    """Mandatory work first. A study that prices nothing is not asked about its money."""
+    if analysis.portfolio is None and any(each.action.cost for each in analysis.candidates):
+        return ["The study has no portfolio, so these files make every change, funded or not."]
+    changes = sorted(unfunded_changes(analysis), key=lambda change: not change.mandatory)
+    warnings = [change.warning(funded_only) for change in changes]
+    if not (funded_only or all(change.mandatory for change in changes)):
+        warnings.append("To hold back what is not funded, export the funded programme only.")
+    return warnings
+
+
 def unfunded_changes(analysis: Analysis) -> list[Unfunded]:
     """None without a portfolio. A redesign is not among them, since it changes no task."""
     portfolio = analysis.portfolio
@@ -60,8 +71,8 @@ def funded_part(analysis: Analysis) -> Analysis:
     Mandatory work is never held back.
     """
     if analysis.portfolio is None and analysis.candidates:
-        problem = f"There is no funded programme to write. {analysis.why_no_portfolio}"
-        raise CheckError(Fault("", problem, kind="no_portfolio"))
+        mend = "Until there is a portfolio, only the whole plan can be exported."
+        raise CheckError(Fault("", analysis.why_no_portfolio, mend, kind="no_portfolio"))
     held = {one.decision.mode.id for one in unfunded_changes(analysis) if not one.mandatory}
     decisions = [
         replace(each, status="unfunded") if each.mode.id in held else each

@@ -47,14 +47,22 @@ class Handout:
 def handouts(knowledge: Knowledge) -> dict[str, Handout]:
     """By the name in their address, in the order in which they are offered."""
     for_cmms = {
-        f"cmms-{name}": Handout(
-            f"{name.upper()} load files",
-            "The maintenance plan, for your CMMS. Try the files on a test system first.",
-            f"{name}.zip",
-            partial(_load_files, name),
+        f"cmms-{name}{ending}": Handout(
+            title.format(name.upper()),
+            f"{about} Try the files on a test system first.",
+            f"{name}{ending}.zip",
+            partial(_load_files, name, bool(ending)),
             name,
         )
         for name in profile_names(knowledge)
+        for ending, title, about in (
+            ("", "{} load files", "The whole maintenance plan, funded or not, for your CMMS."),
+            (
+                "-funded",
+                "Funded programme for {}",
+                "Today's tasks, with the funded and mandatory changes.",
+            ),
+        )
     }
     return {
         "report": Handout(
@@ -97,8 +105,8 @@ def _workbook(opened: OpenStudy, folder: Path) -> Made:
     return Made(path.read_bytes(), warnings)
 
 
-def _load_files(profile: str, opened: OpenStudy, folder: Path) -> Made:
-    _, warnings = write_load_files(analyze(opened), profile, folder)
+def _load_files(profile: str, funded_only: bool, opened: OpenStudy, folder: Path) -> Made:
+    _, warnings = write_load_files(analyze(opened), profile, folder, funded_only)
     return Made(_zipped({path: path.read_bytes() for path in sorted(folder.iterdir())}), warnings)
 
 
