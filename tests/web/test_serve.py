@@ -99,6 +99,7 @@ def test_a_new_study_does_not_inherit_the_links_of_a_deleted_one(rcm, unserved, 
 def test_the_demo_carries_on_with_its_working_copy(rcm, unserved, tmp_path):
     assert "a new working copy" in rcm("demo --serve --port 0").out
     with Store.open(tmp_path / "rcm-demo/hydraulic-brake.rcm") as store:
+        assert store.get("modes", "M18")[0].answers == {}
         settings, _ = store.get("settings", "")
         settings.title = "Ours"
         with store.change("Facilitator", "Renamed") as change:

@@ -56,7 +56,7 @@ def serve_case(case: Path, folder: Path, port: int | None, host: str | None, as_
     from rcm_expert.study.store.store import current_user
 
     def copy(store: Path) -> str:
-        import_files([case], store, current_user())
+        import_files([case, *case.parent.glob("to-interview.yaml")], store, current_user())
         return "a new working copy"
 
     _serve(folder / f"{case.parent.name}.rcm", copy, port, host, None, as_json)
