@@ -2,6 +2,9 @@
 # The layout is that of Moubray's RCM II, known here through other people's descriptions.
 marks: [F, FF, FM, H, S, E, O]  # a row that holds all of these heads a decision worksheet
 
+# The label of the system's name in the form above the header, in lower case without accents.
+system: [system, systeme, sistema]
+
 references: {function: F, functional_failure: FF, failure_mode: FM}
 
 columns:

@@ -6,7 +6,8 @@
 types:
   corrective:  # the item had failed
     [PM01, M2, CM, EM, BD, BM, corrective maintenance, breakdown, breakdown maintenance, emergency,
-     emergency maintenance, reactive, unplanned, unscheduled, repair, failure,
+     emergency maintenance, reactive, unplanned, unscheduled, repair, failure, unplanned repair,
+     unplanned maintenance, unscheduled maintenance, corrective repair, emergency repair,
      correctif, maintenance corrective, curatif, curative, dépannage, panne,
      correctivo, correctiva, mantenimiento correctivo, avería, emergencia,
      corretiva, corretivo, manutenção corretiva, avaria,
@@ -36,8 +37,11 @@ types:
 cancelled: [CAN, CANC, DLFL, DLT, NCMP, cancelled, canceled, rejected, void, deleted, annulé,
             annulée, cancelado, cancelada, anulado, anulada, storniert, LÖVM, kansellert, avlyst]
 # A corrective order that is still open tells of a failure. Any other has not happened yet.
-not_done: [CRTD, WAPPR, APPR, WSCH, WMATL, WPCOND, open, draft, ouvert, abierta, abierto, aberta,
-           aberto, offen, EROF, åpen]
+not_done: [CRTD, WAPPR, APPR, WSCH, WMATL, WPCOND, open, draft, pending, scheduled, planned,
+           not started, on hold, overdue, backlog, ouvert, planifié, abierta, abierto, pendiente,
+           aberta, aberto, pendente, offen, EROF, åpen]
+# One of these outranks those, as in "Closed, pending review".
+done: [completed, closed, finished, TECO, CLSD]
 
 # A date before this year is a placeholder, such as 1900-01-01.
 earliest_year: 1971

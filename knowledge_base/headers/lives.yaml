@@ -9,10 +9,13 @@ columns:
   age: [ages, life, lives, lifetime, age at failure, age at event, age to, time, time to failure,
         failure time, ttf, time in service, operating time, running time, running hours,
         operating hours, hours, days, weeks, months, years, cycles, km, miles, mileage,
+        state end time, time to f or s, time to event, survival time, failure times,
+        failure age, service life, distance, kilometers, kilometres, kilocycles, minutes,
         alder, levetid, alter, lebensdauer, edad, idade]
   event: [event type, status, state, outcome, failed, failure, f/s, f or s, failure or suspension,
-          hendelse, ereignis, evento, estado]
-  censored: [suspended, is censored, right censored]
+          state f or s, is failure, is failed, has failed, failure flag, failure indicator,
+          failure status, event observed, event indicator, hendelse, ereignis, evento, estado]
+  censored: [suspended, is censored, right censored, is suspended, suspension]
   count: [quantity, qty, number of items, number of units, number in state, frequency, freq,
           antall, anzahl, cantidad]
   entry: [entry age, age at entry, late entry, age when records began]
@@ -20,9 +23,13 @@ columns:
   unit: [age unit, time unit, unit of measure, uom]
 
 last_resort:
-  age: [duration]
-  event: [type, category, result]
+  age: [duration, t]
+  event: [type, category, result, condition, observed]
   count: ["n"]
+
+# With no column of events, a column that has one of these in its header stops the fit: 1 means a
+# failure in some such columns and a suspension in others.
+hints: [cens, susp, zens, sensur]
 
 # Yes or 1 is a failure as well, and no or 0 a suspension.
 values:
@@ -30,7 +37,7 @@ values:
     failure: [f, fail, failed, failures, functional failure, ff, breakdown, broken,
               feil, svikt, ausfall, falla, fallo, falha, panne, défaillance, avería, ausgefallen]
     potential_failure: [p, pf]
-    suspension: [s, susp, suspended, suspensions, c, censored, right censored, running, working,
+    suspension: [s, susp, right, suspended, suspensions, c, censored, right censored, running, working,
                  still running, in service, survived, ok, preventive, preventive renewal,
                  preventive replacement, pm, suspensão, zensiert, suspensión,
                  censuré, censurado, en service, in betrieb, sensurert, i drift]

@@ -1,9 +1,13 @@
 # The headers of a worksheet of failure modes. Case, accents, spaces and punctuation do not count,
-# nor does anything in brackets. A column's own name always works and need not be listed.
+# nor does anything in brackets, the `filler` or the order of words.
+# A column's own name always works and need not be listed.
 title: failure modes
 needs: [failure_mode]
 filler: [potential, possible, of, the, failure, rating, ranking, score, index, name, description,
-         initial, s, fe, fc, fm, or]
+         initial, s, fe, fc, fm, or, de, du, des, la, le, del, da, do, potentiel, potentiels,
+         potentielle, potentielles, possibles, potencial, potenciales, potenciais, posible,
+         posibles, mögliche, möglicher, potentieller, potenzielle, mulig, mulige, potensiell, nom,
+         nombre, nome]
 
 columns:
   id: [mode id, failure mode id, fm id, fmea id, failure id, fm no, failure mode no,
@@ -16,7 +20,7 @@ columns:
   assembly: []
   item: [process step, process, item / function, item and function, maintainable item,
          item / functional identification, item identification, process step / function,
-         focus element, focus element name, process item, item / process step]
+         focus element, focus element name, process item, item / process step, process steps]
   component: [componente, composant, komponente, komponent]
   subcomponent: []
   part: []
@@ -24,7 +28,8 @@ columns:
   function: [functions, process function, función, fonction, função, funktion, funksjon,
              function / requirement, functions / requirements,
              focus element function and requirement,
-             function of the process step and product characteristic, item function description]
+             function of the process step and product characteristic, item function description,
+             function of item, function of the item]
   standard: [performance standard]
   functional_failure: [functional failures, function failure, falla funcional, falha funcional]
   failure_mode: [failure modes, potential failure mode, potential failure modes, mode of failure,
@@ -46,9 +51,9 @@ columns:
   system_effect: [system effects, end effect, end effects, global effect, effect on the system,
                   effect on the system function]
   severity: [s, sev, severidad, severidade, gravité]
-  occurrence: [o, occ, occur, ocurrencia, ocorrência]
-  detection: [d, det, detectability, detección, detecção]
-  rpn: [risk priority number, npr, rpz]
+  occurrence: [o, occ, occur, ocur, ocu, ocurrencia, ocorrência]
+  detection: [d, det, detec, detect, detectability, detección, detecção]
+  rpn: [risk priority number, risk priority no, risk priority, npr, rpz]
   repair_time: [mttr, time to repair]
   failure_rate: [failures per year, failures a year, mode failure rate]
   safety_class: [safety severity, safety consequence class, hse class, hse severity]
@@ -100,12 +105,16 @@ columns:
 # Used, with a warning, only when no other header names the column.
 last_resort:
   id: [ref, reference, "no", "#", number, nr, n°, nº]
-  failure_mode: [mode, failure, potential failure, fault, symptom, problem, symptoms, problems,
+  asset: [equipment type, equipment class, asset type, asset class, machine type]
+  item: [module, step, operation, process stage, opération, processus, proceso, processo, prozess]
+  failure_mode: [failure type, failure scenario, what could go wrong, what can go wrong,
+                 type de défaillance, tipo de falla, tipo de fallo, tipo de falha,
+                 mode, failure, potential failure, fault, symptom, problem, symptoms, problems,
                  defect, défaillance, panne, symptôme, problème, falla, fallo, avería, síntoma,
                  problema, falha, sintoma, fehler, störung, feil, svikt]
   occurrence: [likelihood, probability, frequency]
   task: [action, actions, acción, ação, maßnahme, tiltak]
-  effect: [consequence, consequences, conséquence, consecuencia, consequência]
+  effect: [impact, impacto, consequence, consequences, conséquence, consecuencia, consequência]
 
 # Letters that name columns only when the whole set is there. The first set that is there counts.
 letters:
@@ -118,9 +127,28 @@ letters:
   - {K: severity, S: occurrence, O: detection}
   - {K: severity, S: occurrence}
   - {S: severity, P: occurrence, D: detection}
+  - {S: severity, L: occurrence, D: detection}
+  - {S: severity, F: occurrence, D: detection}
+  - {S1: severity, O1: occurrence, D1: detection}
+
+# The ratings, with their product last. Those of a second set are never mixed with the first.
+ratings: [severity, occurrence, detection, rpn]
+# Words that may stand around a rating's name, as in "Ease of detection". It gets a warning.
+qualifiers: [level, value, rank, factor, scale, probability, prob, likelihood, frequency,
+             chance, ease, difficulty, ability, effect, effects, cause, before, pre, original,
+             current, baseline, mitigation, action, improvement, indice, note, niveau, probabilité,
+             avant, initiale, nivel, grado, grau, probabilidad, probabilidade, antes, inicial, vor,
+             før]
+
+# A header such as "Subsystem / Component" is the first of these that it names, as a last resort.
+either: [failure_mode, component, part, item, asset, subsystem, function]
+
+# A column of bare numbers gives way to one of words, and may be a rating instead.
+worded: [failure_mode, item, cause, effect]
+as_number: {effect: severity}
 
 # A rating with one of these words in or above its header gives way to one without.
-revised: [revised, after, new, residual, results, resulting, optimization, optimisation, après,
+revised: [revised, after, post, final, target, new, residual, results, resulting, optimization, optimisation, après,
           résiduel, résiduelle, después, após, nach, neu, verbesserter, optimierung, etter]
 
 # Misspellings of more than one letter. Those of one letter are found without a list.
@@ -263,7 +291,7 @@ languages:
             mögliche fehlerursachen, mögliche ursache, ausfallursache]
     noticed_by: [entdeckungsmaßnahme, entdeckungsmaßnahmen, fehlererkennung]
     effect: [fehlerfolge, fehlerfolgen, mögliche fehlerfolge, mögliche fehlerfolgen, auswirkung,
-             auswirkungen, folge]
+             auswirkungen, folge, folgen]
     system_effect: [systemauswirkung, auswirkung auf das system]
     severity: [bedeutung, schwere]
     occurrence: [auftreten, auftretenswahrscheinlichkeit]

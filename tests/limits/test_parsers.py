@@ -84,7 +84,7 @@ def test_decoded_text_can_be_saved(content):
 @example('sep="\na"b')
 def test_a_text_table_has_no_more_rows_than_lines(text):
     with suppress(InputError):
-        assert len(delimited_grid(text, "a.csv").rows) <= len(text.splitlines())
+        assert len(delimited_grid(text, "a.csv", []).rows) <= len(text.splitlines())
 
 
 @given(PAGES)

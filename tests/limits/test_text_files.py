@@ -74,7 +74,7 @@ def test_a_table_that_is_too_large(write, name):
 
 
 def test_a_million_rows_are_read():
-    assert len(delimited_grid(HEADER + "1,a\n" * limits.ROWS, "a").rows) == limits.ROWS + 1
+    assert len(delimited_grid(HEADER + "1,a\n" * limits.ROWS, "a", []).rows) == limits.ROWS + 1
 
 
 def test_as_many_columns_as_a_spreadsheet_has(write):

@@ -26,12 +26,16 @@ _MONTH_NAMES = (
 )
 _TIME = re.compile(
     r"(?:t|,? (?:at |a |um |kl\.? )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?"
-    r" ?(?:([ap])\.? ?m\.?|uhr)? ?(z|utc|[-+]\d\d:?\d\d)?$"
+    r" ?(?:([ap])\.? ?m\.?|uhr)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$"
 )
+_POINTED_TIME = re.compile(r"(?<=\d)[ -](\d\d?)\.(\d\d)\.(\d\d)(?=(?:\.\d+)?(?: [ap]m)?$)")
+_NAMED_ZONE = re.compile(r"(?<=[\dm]) (?:[a-z]{1,2}[sd]t|[cew]et|brt|mes?z)$")
+_YEAR_LAST = re.compile(r"[a-z]{3} ([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: [a-z]{3,4})?) (\d{4})")
 _FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th|er|o)\b|\b(?:de|del|of)\b|^[a-z-]+day\b")
 _IN_FIGURES = re.compile(r"(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d./-])")
 _SERIAL = re.compile(r"[2-6]\d{4}(?:[.,]\d+)?")  # 1954 to 2091
 _SERIAL_ZERO = datetime(1899, 12, 30)
+_LONGEST_DAY = 14  # in figures, with no time
 _FIRST_SHORT_YEAR = 69  # 69 is 1969, and 68 is 2068
 
 
@@ -46,7 +50,7 @@ def date_order(cells: Iterable[str]) -> DateOrder | None:
 
 
 def parse_moment(value: object, order: DateOrder | None = None) -> datetime:
-    """A date with its time of day, or midnight. A time with a zone is given in UTC.
+    """A date with its time of day, or midnight. A time with an offset is given in UTC.
 
     With no `order`, `03/04/2026` is refused as ambiguous, and `03.04.2026` has the day first.
     """
@@ -54,6 +58,12 @@ def parse_moment(value: object, order: DateOrder | None = None) -> datetime:
     text = "".join(character for character in text if not unicodedata.combining(character))
     if _SERIAL.fullmatch(text):
         return _SERIAL_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+    if logged := _YEAR_LAST.fullmatch(text):
+        text = logged.expand(r"\1 \3 \2")
+    if len(text) > _LONGEST_DAY:
+        text = _POINTED_TIME.sub(r" \1:\2:\3", text)
+    if ":" in text:
+        text = _NAMED_ZONE.sub("", text)
     clock = _TIME.search(text)
     readings = _readings(text[: clock.start()] if clock else text, order)
     try:
@@ -88,6 +98,13 @@ def _readings(text: str, order: DateOrder | None) -> list[tuple[str, int, int]]:
     if second > 12 or order == "month first":
         return [(year, first, second)]
     return [(year, second, first), (year, first, second)]
+
+
+def is_month(word: str) -> bool:
+    """Whether it is a month's name, or the start of one."""
+    letters = unicodedata.normalize("NFKD", word.casefold()).encode("ascii", "ignore").decode()
+    start = letters.strip(" .")
+    return len(start) >= 3 and any(f" {start}" in f" {names}" for names in _MONTH_NAMES)
 
 
 def _month(word: str) -> int:

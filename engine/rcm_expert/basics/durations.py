@@ -51,8 +51,26 @@ _PHRASES = {
     "semi-annually": "6 mo",
     "yearly": "1 y",
     "annual": "1 y",
-    "annually": "1 y",
 }
+_PHRASES |= {
+    word: period
+    for period, words in {
+        "1 d": "quotidien journalier diario diário diaria diária täglich daglig",
+        "1 w": "hebdomadaire semanal wöchentlich ukentlig",
+        "1 mo": "mensuel mensuelle mensual mensal monatlich månedlig",
+        "3 mo": "trimestriel trimestrielle trimestral vierteljährlich kvartalsvis",
+        "6 mo": "semi-annual semiannual semestriel semestrielle semestral halbjährlich halvårlig",
+        "1 y": "annually annuel annuelle anual jährlich årlig",
+    }.items()
+    for word in words.split()
+}
+_EVERY_SO_MANY = re.compile(r"(?<=\d)[ -]?(hour|dai|week|month|year)ly$")
+_RATE = re.compile(
+    r"(?:(?:failures?|f|1) ?)?(?:/|per)? ?"
+    r"(?:(?P<million>million|10\^6|10⁶|1?e\+?0?6|10e6)|(?P<many>10+))? ?(?P<unit>[^\W\d]+)"
+)
+_MILLIONTHS = re.compile(r"^[x×*]? ?(?:10\^?-6|10⁻⁶|1?e-0?6) ?(?:/|per) ?")
+_NAMED_RATES = {"fit": 1e9, "fits": 1e9, "fpmh": 1e6}  # the hours that each counts failures in
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?(?: h| hours)?")
 _AMOUNT_AND_UNIT = re.compile(r"(?:every )?(.*\d)?[ -]?([^\W\d][^\d]*?)?\.?")
 
@@ -89,6 +107,23 @@ def parse_unit(text: str) -> str:
     return _UNITS[word]
 
 
+def is_unit(text: str) -> bool:
+    return " ".join(text.casefold().split()) in _UNITS
+
+
+def periods_in_a_year(rate: str) -> float | None:
+    """What makes a yearly rate of one in `1/h`, `per million hours` or `FIT`, if it is known."""
+    text = " ".join(rate.casefold().split())
+    text = _MILLIONTHS.sub("per million ", text)
+    if text in _NAMED_RATES:
+        return YEAR / _NAMED_RATES[text]
+    match = _RATE.fullmatch(text)
+    if not match or _UNITS.get(match["unit"]) not in HOURS_IN:
+        return None
+    many = 1e6 if match["million"] else float(match["many"] or 1)
+    return YEAR / (many * HOURS_IN[_UNITS[match["unit"]]])
+
+
 def parse_duration(
     value: object, default_unit: str | None = None, decimal_mark: DecimalMark | None = None
 ) -> Duration:
@@ -96,6 +131,7 @@ def parse_duration(
     if isinstance(value, Duration):
         return value
     text = " ".join(as_text(value).casefold().split())
+    text = _EVERY_SO_MANY.sub(lambda period: f" {period[1].replace('dai', 'day')}", text)
     if clock := _HOURS_AND_MINUTES.fullmatch(text):
         return Duration(int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600)
     match = _AMOUNT_AND_UNIT.fullmatch(_PHRASES.get(text, text)) if len(text) < 100 else None

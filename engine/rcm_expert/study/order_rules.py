@@ -35,6 +35,7 @@ class OrderRules(BaseModel):
     types: dict[OrderKind, list[str]]
     cancelled: list[str]
     not_done: list[str]
+    done: list[str] = []
     earliest_year: Whole
     short_text: Count
     history: HistoryRules

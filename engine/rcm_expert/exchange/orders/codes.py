@@ -43,9 +43,14 @@ class Codes:
         self._kinds |= {folded(code): _BY_NAME[folded(kind)] for code, kind in told.items()}
         self._cancelled = set(map(folded, rules.cancelled))
         self._not_done = set(map(folded, rules.not_done))
+        self._done = set(map(folded, rules.done))
         self.kind_of = cache(self._kind_of)
         self.is_cancelled = cache(lambda status: not self._cancelled.isdisjoint(words_of(status)))
-        self.is_not_done = cache(lambda status: not self._not_done.isdisjoint(words_of(status)))
+        self.is_not_done = cache(self._is_not_done)
+
+    def _is_not_done(self, status: str) -> bool:
+        words = {folded(status), *words_of(status)}
+        return bool(words & self._not_done) and ("not" in words or not words & self._done)
 
     def _kind_of(self, code: str) -> OrderKind | None:
         """`PM01 - Corrective` is known if each of its parts is, and they agree."""

@@ -15,6 +15,16 @@ TIMES = ("time", "failed_time", "restored_time")
 # Planned work is raised weeks before it is done.
 _FOR_PLANNED_WORK = ("day", "started", "finished", "restored", "failed", "planned", "reported")
 _NO_DATE = re.compile(r"[0\W]*|null|none|nat|nan|9999-12-31.*|31\W12\W9999.*", re.IGNORECASE)
+_SHORT = re.compile(r"\d\d([-/])\d\d\1\d\d(?!\d)")
+
+
+def _has_year_first(cells: set[str]) -> bool:
+    """`24-01-30` has, if the last figures range like days, and as years would be still to come."""
+    if not cells:
+        return False
+    first, middle, last = ([int(cell[at : at + 2]) for cell in cells] for at in (0, 3, 6))
+    is_possible = max(first) <= date.today().year % 100 < max(last) <= 31 and max(middle) <= 12
+    return is_possible and max(last) - min(last) > max(first) - min(first)
 
 
 class AmbiguousDateError(ValueError):
@@ -27,6 +37,12 @@ class Days:
     def __init__(self, table: Table, earliest_year: int, order: DateOrder | None) -> None:
         self._cells = {name: table.values[name] for name in DATES + TIMES if name in table.values}
         self._earliest_year = earliest_year
+        dated = [name for name in DATES if name in self._cells and not order]
+        short = {name: set(filter(_SHORT.match, set(self._cells[name]))) for name in dated}
+        is_year_first = _has_year_first(set().union(*short.values()))
+        self.year_first = [name for name in dated if short[name] and is_year_first]
+        for name in self.year_first:
+            self._cells[name] = [f"20{c}" if c in short[name] else c for c in self._cells[name]]
         distinct = {name: set(self._cells[name]) for name in DATES if name in self._cells}
         overall = date_order(set().union(*distinct.values()))
         self._orders = {name: order or date_order(c) or overall for name, c in distinct.items()}

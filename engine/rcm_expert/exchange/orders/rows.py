@@ -16,8 +16,9 @@ from rcm_expert.exchange.tables.table import Layout, Table
 from rcm_expert.study.model import WorkOrder
 from rcm_expert.study.order_rules import OrderKind, OrderRules
 
-_COST_PARTS = ("labour_cost", "material_cost", "service_cost", "tool_cost")
+_COST_PARTS = ("labour_cost", "material_cost", "service_cost", "tool_cost", "other_cost")
 _TEXTS = ("kind", "operation", "location", "status", "long_text", "problem_code", "downtime_unit")
+_NO_FAILURE = {"0", "no", "false", "none", "no failure", "no fault", "normal", "ok", "nan"}
 _NO_UNIT = "no unit"
 _ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
 _SHIFTED = "Its cells have shifted into the wrong columns. Mend the row."
@@ -112,7 +113,12 @@ class Rows:
         )
 
     def remarks(self) -> list[str]:
-        return [f"{self.table.name}: {counted(n, 'row')}: {note}" for note, n in self.notes.items()]
+        notes = [f"{counted(count, 'row')}: {note}" for note, count in self.notes.items()]
+        notes += (
+            f"The dates under {self._header(name)} were read with the year first, as in 24-03-31."
+            for name in self.days.year_first
+        )
+        return [f"{self.table.name}: {note}" for note in notes]
 
     def _value(self, name: str, row: int) -> Any:
         return self.table.values[name][row] if name in self.table.values else None
@@ -122,7 +128,8 @@ class Rows:
         return "" if is_unknown(text) or text == "NULL" else " ".join(text.split())
 
     def _failure_code(self, row: int) -> str:
-        return self._text("problem_code", row) or self._text("failure_code", row)
+        code = self._text("problem_code", row) or self._text("failure_code", row)
+        return "" if code.casefold() in _NO_FAILURE else code
 
     def _header(self, name: str) -> str:
         columns = (column for part in self.table.understood for column in part.columns)

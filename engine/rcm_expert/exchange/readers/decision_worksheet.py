@@ -15,6 +15,7 @@ from rcm_expert.exchange.tables.vocabulary import Vocabulary, folded, load_heade
 
 _SEARCHED_ROWS = 60
 _ROWS_ABOVE = 3  # H1, S1, O1 and N1 may stand one above the other
+_FORM_ROWS = 6  # above the header, where the system is named
 
 
 class Codes(BaseModel):
@@ -23,6 +24,7 @@ class Codes(BaseModel):
     model_config = STRICT
 
     marks: list[str]
+    system: list[str] = []
     references: dict[str, str]
     columns: dict[str, list[str]]
 
@@ -48,6 +50,7 @@ def spelt_out(grid: Grid, knowledge: Knowledge) -> Grid:
     starts = [index for index, row in enumerate(rows) if codes.heads(row)]
     blocks = [_header_rows(grid, start, codes) for start in starts]
     ends = [*(block.start for block in blocks[1:]), len(rows)]
+    system = ""
     for start, block, end in zip(starts, blocks, ends, strict=True):
         stacks = zip_longest(grid.rows[start], *grid.rows[block.start : block.stop], fillvalue="")
         header = [_title(own, stack, codes) for own, *stack in stacks]
@@ -55,7 +58,27 @@ def spelt_out(grid: Grid, knowledge: Knowledge) -> Grid:
         rows[block.start : block.stop] = [[] for _ in block]
         rows[start] = header
         rows[block.stop : end] = _with_references(rows[block.stop : end], places)
+        system = _system_in(
+            grid.rows[max(block.start - _FORM_ROWS, 0) : block.start], codes, system
+        )
+        if system and not any(folded(title) in codes.system for title in header):
+            width = max(len(header), *map(len, rows[block.stop : end]), 0)
+            header += [""] * (width - len(header)) + ["system"]
+            for row in rows[block.stop : end]:
+                if any(row[places[-1] : places[-1] + 1]):
+                    row += [""] * (width - len(row)) + [system]
     return replace(grid, rows=rows)
+
+
+def _system_in(form: list[list[str]], codes: Codes, last: str) -> str:
+    """What the form above the header gives as `System: Cooling`, in one cell or in two."""
+    for row in reversed(form):
+        cells = [cell.strip() for cell in row if cell.strip()]
+        for cell, after in zip_longest(cells, cells[1:], fillvalue=""):
+            label, _, name = cell.partition(":")
+            if folded(label) in codes.system and (name := name.strip() or after):
+                return "" if name.endswith(":") else name
+    return last
 
 
 def _header_rows(grid: Grid, start: int, codes: Codes) -> range:

@@ -1,7 +1,7 @@
 """A table of lives: for a study, or on its own for one fit."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,6 +16,7 @@ from rcm_expert.exchange.tables.columns import Column, columns_of
 from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.records import given_cells, records
 from rcm_expert.exchange.tables.table import Layout, Table, read_table
+from rcm_expert.exchange.tables.vocabulary import Headers, folded, load_headers
 from rcm_expert.study.model import Life
 
 _AGES = ("age", "entry", "age_from")
@@ -75,10 +76,15 @@ def _read(path: Path, knowledge: Knowledge, warnings: list[str], reading: Readin
     age = partial(parse_duration, default_unit=_BARE)
     columns = columns_of(Life) | {name: Column(name, "duration", age) for name in _AGES}
     columns["event"] = replace(columns["event"], parse=_parse_event)
-    columns["censored"] = Column("censored", "choice", _parse_censored)
+    headers = load_headers(knowledge, "lives")
+    events = {folded(w): name for name, words in headers.values["event"].items() for w in words}
+    events |= {folded(name): name for name in headers.values["event"]}
+    columns["censored"] = Column("censored", "choice", partial(_parse_censored, events))
     columns["unit"] = Column("unit")
     table = read_table(path, Layout("lives", columns), knowledge, warnings, reading)
     _settle_units(table, warnings)
+    if table.values.keys().isdisjoint(("event", "censored")):
+        refuse(_find_events(table, headers, events, warnings))
     refuse([*_settle_events(table, warnings), *_gaps(table)])
     return table
 
@@ -93,8 +99,31 @@ def _parse_event(text: str) -> str:
         raise ValueError(f"{quoted(text)} is not an event. {mend}") from None
 
 
-def _parse_censored(text: str) -> str:
+def _parse_censored(events: Mapping[str, str], text: str) -> str:
+    """A lone F is left to `parse_yes_no` to refuse: it may be a failure, or false."""
+    if folded(text) in events and len(text) > 1:
+        return events[folded(text)]
     return "suspension" if parse_yes_no(text) else "failure"
+
+
+def _find_events(
+    table: Table, headers: Headers, events: Mapping[str, str], warnings: list[str]
+) -> Iterator[Fault]:
+    """Under any header, a column of failures and suspensions in words says how each life ended."""
+    for header, cells in table.extra.items():
+        found = {cell: events.get(folded(cell)) for cell in set(cells)}
+        if set(found.values()) == {"failure", "suspension"}:
+            table.values["event"] = [found[cell] for cell in table.extra.pop(header)]
+            warnings.append(f"{table.name}: {quoted(header)} was read as event.")
+            return
+    for header in table.extra:
+        if any(hint in folded(header) for hint in headers.hints):
+            yield Fault(
+                table.name,
+                f"{quoted(header)} seems to tell of suspensions, but does not say how.",
+                "Head it 'event' if 1 is a failure, or 'censored' if 1 is a suspension. If it "
+                "holds ages, give each a row, with S in a column headed 'event'.",
+            )
 
 
 def _settle_events(table: Table, warnings: list[str]) -> Iterator[Fault]:

@@ -28,6 +28,8 @@ UNNAMED = "(not named)"
 IDENTITY = ("asset", "function", "functional_failure", "failure_mode", "cause")
 """What a failure mode's id is made from, when its row gives none."""
 
+_RATINGS = ("severity", "occurrence", "detection")
+_RATES = ("failure_rate", "item_failure_rate")
 _MOST_NAMED = 100  # rows that get a warning of their own for one cause
 
 
@@ -42,6 +44,8 @@ def read_worksheet(
     fields = columns_of(FailureMode)
     own = fields | {name: Column(name) for name in OUTLINE}
     own["rpn"] = Column("rpn", "number", parse_number)
+    own |= {name: replace(own[name], labelled=True) for name in _RATINGS}
+    own |= {name: replace(own[name], yearly=True) for name in _RATES}
     asked = {name: _answer_column(fact) for name, fact in questions.items() if name not in own}
     prepare = partial(spelt_out, knowledge=knowledge)
     layout = Layout("modes", asked | own, lenient=True, prepare=prepare)

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcm_expert.basics.dates import date_order, parse_moment
-from rcm_expert.basics.durations import parse_unit
+from rcm_expert.basics.durations import parse_unit, periods_in_a_year
 from rcm_expert.basics.faults import quoted
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.values import DecimalMark, is_unknown, parse_yes_no
 from rcm_expert.exchange.tables.decimals import is_number, settle
+from rcm_expert.exchange.tables.rating_sets import without_label
 from rcm_expert.exchange.tables.vocabulary import NOTE, folded
 
 _DATE = re.compile(
@@ -19,6 +20,7 @@ _DATE = re.compile(
     r"|\d\d?[-. ]+(jan|feb|mar|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[csz])\.?",
     re.IGNORECASE,
 )
+_FRACTION = re.compile(r"0?[.,]\d+|[\d.,]+ ?(?:%|[eE]-\d+)")
 _MULTIPLE = re.compile(
     r"\b[kM] ?(?:[€$£]|[A-Z]{3}\b|kr\b)|[€$£][kM]|000|thousand|million|10\D?6"
     r"|^(?:1|failures)? ?(?:/|per) ?h"
@@ -30,12 +32,15 @@ class Column:
     """`kind` is as in `RecordField`. `parse` raises `ValueError`; a column of text has none.
 
     A `shy` column gives way, and is kept as text, when its cells look like something else.
+    A `labelled` number may have its meaning beside it. A `yearly` one is a rate for a year.
     """
 
     name: str
     kind: str = "text"
     parse: Callable[[str], Any] | None = None
     shy: bool = False
+    labelled: bool = False
+    yearly: bool = False
 
     def fits(self, cells: set[str]) -> bool:
         """Whether these could be its cells, which tells a rating from a text of the same name."""
@@ -44,6 +49,8 @@ class Column:
         given = {cell.strip() for cell in cells if not is_unknown(cell)}
         if not given:
             return True
+        if self.labelled:  # a probability is no rating
+            given = {cell for cell in map(without_label, given) if not _FRACTION.fullmatch(cell)}
         if self.kind != "yes_no":
             return any(map(is_number, given))
         if all(map(str.isdigit, given)):  # classes 0 to 5 are not a no, a yes and four slips
@@ -82,32 +89,36 @@ class CellParser:
         self.unit = "%" if "%" in header and column.kind == "number" else ""
         if column.kind == "duration":
             self.unit = _time_unit(self.note) or _unit_at_end(header)
+        self.factor = (column.yearly and periods_in_a_year(self.note)) or 1
 
     def unheeded_unit(self) -> bool:
         """Whether the header gives plain numbers a unit that would change their size."""
         is_other_time = len(self.note) > 1 and _time_unit(self.note) not in ("", "hours")
+        if self.column.yearly and self.note:
+            return not periods_in_a_year(self.note)
         return self.column.kind == "number" and bool(is_other_time or _MULTIPLE.search(self.note))
 
     def __call__(self, cell: str) -> Any:
         """The value, or `None` where the cell says that nobody knows."""
         if is_unknown(cell) or not self.column.parse:
             return None
-        text = cell
+        text = without_label(cell) if self.column.labelled else cell
         if self.choices:
             text = self.choices.get(folded(cell), cell)
         elif self.column.kind == "date":
             text = str(parse_moment(cell, self.order).date())
         elif self.column.kind != "ids":
-            text = settle(cell, self.marks, self.separator)
+            text = settle(text, self.marks, self.separator)
             if self.unit and text[-1].isdigit():
                 text = f"{text} {self.unit}"
         try:
-            return self.column.parse(text)
+            value = self.column.parse(text)
         except ValueError:
             if _DATE.fullmatch(cell) and self.column.kind != "date":
                 problem = f"{quoted(cell)} is a date; a spreadsheet may have made it of a number."
                 raise ValueError(problem) from None
             raise
+        return value if self.factor == 1 else self.column.parse(f"{value * self.factor:.12g}")
 
 
 def _is_yes_or_no(text: str) -> bool:

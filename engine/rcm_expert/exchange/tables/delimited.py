@@ -10,18 +10,26 @@ from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.exchange.tables.bounds import check_lines, check_rows
 from rcm_expert.exchange.tables.grid import Grid, sharing_cells, too_many_rows, visible
+from rcm_expert.exchange.tables.printed import drop_comments, framed_rows, is_framed
 
 _SEPARATORS = "\t;,|"  # a tie goes to the one that text is least likely to hold
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[\t;,]*(?:\r\n?|\n)', re.IGNORECASE)
 _GUARDED = re.compile(r"""="([^"]*)"|'(\d[\d.,]*)""")
 _APOSTROPHE = re.compile(r"'\d")
+_PADDING = re.compile(r";+(?=\r?$)", re.MULTILINE)
+_ONE_CELL = re.compile(r'^"((?:[^"\r\n]|"")*+)"(?=\r?$)', re.MULTILINE)
 _SAMPLE_CHARACTERS = 100_000
 _SAMPLE_ROWS = 200
 
 
-def delimited_grid(text: str, name: str) -> Grid:
+def delimited_grid(text: str, name: str, warnings: list[str]) -> Grid:
     check_lines(name, text)
     text = visible(text)
+    if is_framed(text[:_SAMPLE_CHARACTERS]):
+        rows = framed_rows(text, name, warnings)
+        check_rows(name, rows)
+        return Grid(name, rows, "|")
+    text = _unwrapped(text)
     if declared := _DECLARED.match(text):  # Excel obeys this line and does not show it
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -32,9 +40,27 @@ def delimited_grid(text: str, name: str) -> Grid:
     except csv.Error:  # text after a closing quote, which spreadsheets take as it stands
         rows = _rows(text, separator, name, strict=False)
     check_rows(name, rows)
+    if text.startswith("#") or "\n#" in text:
+        drop_comments(rows, name, warnings)
     if '="' in text or _APOSTROPHE.search(text):
         rows = [[_unguarded(cell) for cell in row] for row in rows]
     return Grid(name, rows, separator)
+
+
+def _unwrapped(text: str) -> str:
+    """Undo a spreadsheet that took each line for one cell, and saved it padded or in quotes."""
+    lines = list(filter(None, text[:_SAMPLE_CHARACTERS].splitlines()[:_SAMPLE_ROWS]))
+    first = lines[0].rstrip(";") if lines else ""
+    if sum(map(first.count, ",;\t")) < 2:
+        return text
+    bare = [line.rstrip(";") for line in lines]
+    if 2 * sum(line.endswith(";") for line in lines) > len(lines) and ";" not in first:
+        if 2 * sum(";" in line for line in bare) >= len(bare):
+            return text
+        text = _PADDING.sub("", text)
+    if len(bare) > 1 and all(map(_ONE_CELL.fullmatch, bare[:-1] if bare[2:] else bare)):
+        return _ONE_CELL.sub(lambda line: line[1].replace('""', '"'), text)
+    return text
 
 
 def _unguarded(cell: str) -> str:

@@ -11,6 +11,7 @@ from rcm_expert.basics.values import is_unknown
 from rcm_expert.exchange.tables.columns import Column
 from rcm_expert.exchange.tables.decimals import is_number
 from rcm_expert.exchange.tables.grid import column_letters
+from rcm_expert.exchange.tables.rating_sets import second_set, without_label
 from rcm_expert.exchange.tables.sections import Section
 from rcm_expert.exchange.tables.vocabulary import (
     EXACT,
@@ -23,6 +24,9 @@ from rcm_expert.exchange.tables.vocabulary import (
 )
 
 _SAMPLE = 200
+_NUMERIC_WEAKNESS = {LETTER: 1, LAST_RESORT: 2}
+_EQUIPMENT = ("asset", "assembly", "subsystem", "system")
+_NUMBERING = re.compile(r"\d{1,3}(?:\.\d+)*|")
 _YES_OR_NO = re.compile(
     r"[(\[]\s*(?:y|yes|j|ja|o|oui|s|s[ií]|sim) ?(?:/|or) ?n\w{0,3}\s*[)\]]", re.I
 )
@@ -51,7 +55,10 @@ def map_columns(
 ) -> dict[str, int]:
     """Each known column's position. What the user chose comes first, then the best claim."""
     positions = {name: at for at, name in section.chosen.items() if name != IGNORE}
-    for claim in sorted(_claims(section, cells, columns, vocabulary)):
+    claims = sorted(_claims(section, cells, columns, vocabulary))
+    factors = vocabulary.headers.ratings[:-1]
+    is_rated = any(c.name in factors and not (c.revised or c.misfit or c.empty) for c in claims)
+    for claim in claims:
         name, at = claim.name, claim.position
         header = section.header.cells[at]
         if claim.wordy and name in positions and name in vocabulary.headers.as_text:
@@ -66,6 +73,12 @@ def map_columns(
                 f"is kept as text: {name} is read from column {column_letters(positions[name])}."
             )
             verdict *= claim.doubt < LAST_RESORT
+        elif is_rated and claim.revised and name in vocabulary.headers.ratings:
+            verdict = "is kept as text: it belongs to the ratings after an action."
+        elif claim.misfit and _numbers_the_rows(claim, claims, cells[at]):
+            verdict = "is kept as text: it only numbers the rows."
+        elif name == "item" and claim.doubt == LAST_RESORT and _follows_equipment(claim, claims):
+            verdict = "is kept as text: an earlier column names the item."
         elif not (verdict := _objection(claim, columns[name], header)):
             positions[name] = at
             is_grouped = columns[name].shy and section.header.group(at)
@@ -75,6 +88,18 @@ def map_columns(
             where = section.grid.cell(section.header.row, at)
             warnings.append(f"{where}: {quoted(header)} {verdict}")
     return positions
+
+
+def _numbers_the_rows(claim: _Claim, claims: list[_Claim], cells: set[str]) -> bool:
+    """As "Item" does, with 1, 2, 3, when the column after it names the equipment."""
+    after = {other.name for other in claims if other.position > claim.position}
+    is_named = not after.isdisjoint(_EQUIPMENT)
+    return claim.name == "item" and is_named and not cells.isdisjoint(("1", "1.1"))
+
+
+def _follows_equipment(claim: _Claim, claims: list[_Claim]) -> bool:
+    before = {other.name for other in claims if other.position < claim.position}
+    return not before.isdisjoint(("asset", "component", "part"))
 
 
 def _objection(claim: _Claim, column: Column, header: str) -> str:
@@ -106,18 +131,37 @@ def _claims(
         for header, meaning in zip(headers, vocabulary.meanings(headers), strict=True)
     ]
     table = _main_block(headers, cells, meanings)
-    for at, meaning in enumerate(meanings):
-        if not meaning or at in section.chosen:
+    words = vocabulary.headers
+    numbered = {
+        at
+        for at, meaning in enumerate(meanings)
+        if meaning and meaning.name in words.worded and _is_numbering(cells[at])
+    }
+    found = {at: meaning for at, meaning in enumerate(meanings) if meaning}
+    for at in numbered:
+        if found[at].doubt == LAST_RESORT and words.as_number.get(found[at].name) in columns:
+            found[at] = Meaning(words.as_number[found[at].name], LAST_RESORT)
+    marked = {
+        at for at in found if vocabulary.is_revised(f"{section.header.group(at)} {headers[at]}")
+    }
+    ratings = {
+        at: meaning.name
+        for at, meaning in found.items()
+        if meaning.name in words.ratings and at in table and not _is_wordy(cells[at])
+    }
+    ratings = {at: name for at, name in ratings.items() if at not in marked}
+    later = second_set(ratings, words.ratings[-1]) if ratings else set()
+    for at, meaning in found.items():
+        if at in section.chosen:
             continue
         column = columns[meaning.name]
         is_numeric = column.kind in ("whole", "number")
         yield _Claim(
-            misfit=not column.fits(cells[at]),
+            misfit=not column.fits(cells[at]) or (at in numbered and not is_numeric),
             wordy=is_numeric and _is_wordy(cells[at]),
             beside=at not in table,
-            revised=is_numeric
-            and vocabulary.is_revised(f"{section.header.group(at)} {headers[at]}"),
-            weakness=meaning.doubt == LAST_RESORT if is_numeric else meaning.doubt,
+            revised=at in later or (at in marked and (is_numeric or column.kind == "duration")),
+            weakness=_NUMERIC_WEAKNESS.get(meaning.doubt, 0) if is_numeric else meaning.doubt,
             empty=is_numeric and not any(cells[at]) and headers.count(headers[at]) == 1,
             position=at,
             name=meaning.name,
@@ -125,9 +169,13 @@ def _claims(
         )
 
 
+def _is_numbering(cells: set[str]) -> bool:
+    return any(cells) and all(map(_NUMBERING.fullmatch, map(str.strip, cells)))
+
+
 def _is_wordy(cells: set[str]) -> bool:
     sample = [cell.strip() for cell in nsmallest(_SAMPLE, cells, key=len) if not is_unknown(cell)]
-    return 2 * sum(map(is_number, sample)) < len(sample)
+    return 2 * sum(map(is_number, map(without_label, sample))) < len(sample)
 
 
 def _main_block(

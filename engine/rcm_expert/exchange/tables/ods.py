@@ -9,8 +9,9 @@ from rcm_expert.exchange.tables.bounds import Tally, check_rows, check_spread
 from rcm_expert.exchange.tables.grid import column_letters, too_many_rows, visible
 from rcm_expert.exchange.tables.sheet import FAR_COLUMN, FAR_ROWS, MOST_STRAYS, Sheet
 
-_TABLE, _OFFICE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{part}:1.0}}" for part in ("table", "office", "text")
+_TABLE, _OFFICE, _TEXT, _STYLE = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{part}:1.0}}"
+    for part in ("table", "office", "text", "style")
 )
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:\d+|")
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -19,6 +20,7 @@ _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 def ods_sheets(content: IO[bytes], name: str) -> dict[str, Sheet]:
     sheets: dict[str, Sheet] = {}
     filled: dict[int, list[str]] = {}
+    hiding: set[str | None] = set()  # the styles of hidden sheets
     sheet, row, tally = Sheet(), 0, Tally(name)
     for _, element in iterparse(content):
         if element.tag == _TABLE + "table-row":
@@ -32,7 +34,11 @@ def ods_sheets(content: IO[bytes], name: str) -> dict[str, Sheet]:
                     sheet.hidden_rows += range(row, row + repeats)
             row += repeats
             element.clear()
+        elif element.tag == _STYLE + "style":
+            if any(part.get(_TABLE + "display") == "false" for part in element):
+                hiding.add(element.get(_STYLE + "name"))
         elif element.tag == _TABLE + "table":
+            sheet.hidden = element.get(_TABLE + "style-name", "") in hiding
             _drop_strays(filled, sheet)
             sheet.rows = [filled.get(n, []).copy() for n in range(max(filled, default=-1) + 1)]
             check_rows(name, sheet.rows)

@@ -10,11 +10,13 @@ from rcm_expert.basics.faults import quoted
 from rcm_expert.basics.fields import STRICT
 from rcm_expert.exchange.tables.grid import Grid
 from rcm_expert.exchange.tables.stacks import TALLEST, continues, has_numbers, is_band, stacked
-from rcm_expert.exchange.tables.vocabulary import Vocabulary, folded
+from rcm_expert.exchange.tables.vocabulary import Vocabulary, folded, words_of
 
 SEARCHED_ROWS = 60
 _SAMPLE_ROWS = 200
 _SEARCHED_GAPS = 2000
+_KEY_CELLS = 3
+_RULES = ("---", "===", "___")
 _NEARLY = 0.7  # a row that names this share of the best row's columns, and comes first, wins
 
 
@@ -25,6 +27,8 @@ class Footers(BaseModel):
 
     totals: list[str]
     signatures: list[str]
+    labels: list[str] = []
+    summaries: list[str] = []
     legends: list[str] = []
     headings: list[str] = []
 
@@ -103,6 +107,9 @@ def find_sections(
     """The table under `header`, and any that follow it under headers of their own."""
     _note_the_top(grid, header, vocabulary, warnings)
     rows = _data_rows(grid, header, footers, warnings)
+    if rows[1:] and _explains_the_header(grid.rows[rows[0]]):
+        where = grid.where(rows.pop(0))
+        warnings.append(f"{where}: This row explains the columns, and is not data: left out.")
     later = _later_headers(grid, header, rows, vocabulary)
     asides = _asides(grid, rows, vocabulary, footers)
     sections = [Section(grid, header, rows)]
@@ -111,6 +118,13 @@ def find_sections(
     if vocabulary.names_in(sections[-1].header.cells[:1]).isdisjoint(vocabulary.headers.needs):
         _drop_footnotes(grid, sections[-1].rows, warnings)
     return sections
+
+
+def _explains_the_header(row: list[str]) -> bool:
+    """Templates ask a question under each header, such as "What could go wrong?"."""
+    cells = [cell.strip() for cell in row if cell.strip()]
+    questions = sum("?" in cell and len(cell.split()) > 2 for cell in cells)
+    return questions > 1 and 2 * questions >= len(cells) and not has_numbers(row)
 
 
 def _note_the_top(grid: Grid, header: Header, vocabulary: Vocabulary, warnings: list[str]) -> None:
@@ -166,7 +180,9 @@ def _asides(grid: Grid, rows: list[int], vocabulary: Vocabulary, footers: Footer
     for index in _after_gaps(grid, rows):
         cells = [cell for cell in grid.rows[index] if cell.strip()]
         if len(cells) == 1:
-            is_aside = folded(cells[0]) in legends
+            is_aside = folded(cells[0]) in legends or (
+                _heads_a_key(cells[0], vocabulary, footers) and _is_narrow(grid, rows, index)
+            )
         else:
             is_aside = all(folded(cell) in headings or vocabulary.meaning(cell) for cell in cells)
         if is_aside and index != rows[0] and vocabulary.score(cells) < 2:
@@ -174,9 +190,26 @@ def _asides(grid: Grid, rows: list[int], vocabulary: Vocabulary, footers: Footer
     return found
 
 
+def _heads_a_key(heading: str, vocabulary: Vocabulary, footers: Footers) -> bool:
+    meaning = vocabulary.meaning(heading)
+    is_rating = bool(meaning and meaning.name in vocabulary.headers.ratings)
+    return is_rating or not set(footers.summaries).isdisjoint(words_of(heading))
+
+
+def _is_narrow(grid: Grid, rows: list[int], start: int) -> bool:
+    """Whether the rows from here on hold fewer cells than data does. "Detection" may head data."""
+    most = min(_KEY_CELLS, sum(map(bool, grid.rows[rows[0]])) - 1)
+    return all(sum(map(bool, row)) <= most for row in grid.rows[start : start + _SAMPLE_ROWS])
+
+
 def _data_rows(grid: Grid, header: Header, footers: Footers, warnings: list[str]) -> list[int]:
     totals = set(footers.totals)
-    starts = (*footers.totals, *footers.signatures)
+    starts = (
+        *_RULES,
+        *footers.totals,
+        *footers.signatures,
+        *(f"{label}:" for label in footers.labels),
+    )
     rows = []
     for index, row in enumerate(grid.rows[header.row + 1 :], header.row + 1):
         first = (row and row[0].strip()) or next(filter(None, map(str.strip, row)), "")
@@ -203,8 +236,12 @@ def _drop_footnotes(grid: Grid, rows: list[int], warnings: list[str]) -> None:
 def _is_footer(first: str, row: list[str], totals: set[str], footers: Footers) -> bool:
     if first.lower().startswith(tuple(footers.signatures)):
         return True
+    if first.startswith(_RULES):
+        return not any(map(str.isalnum, "".join(row)))
+    if first.lower().partition(":")[0] in footers.labels:
+        return sum(map(bool, row)) <= 2
     worded = sum(cell.strip()[:1].isalpha() and not any(map(str.isdigit, cell)) for cell in row)
-    return first.lower().rstrip(": ") in totals and worded == 1
+    return first.lower().rstrip(": ") in totals and worded == first[0].isalpha()
 
 
 def _later_headers(

@@ -38,7 +38,7 @@ def read_grids(path: Path, warnings: list[str], sheet: str | None = None) -> Ite
     if sheet is not None:
         warnings.append(f"{name}: A text file has no sheets, so {quoted(sheet)} was not used.")
     if not _MARKUP.match(text):
-        return [delimited_grid(text, name)]
+        return [delimited_grid(text, name, warnings)]
     page = page_sheet(text, name)
     if not page.rows:
         problem = "This is a web page or an XML document, not a table."

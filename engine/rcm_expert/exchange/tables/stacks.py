@@ -1,10 +1,10 @@
 """A header that takes several rows, as one header for each column."""
 
 import re
-from itertools import zip_longest
+from itertools import product, zip_longest
 
 from rcm_expert.basics.durations import parse_unit
-from rcm_expert.exchange.tables.vocabulary import LAST_RESORT, Vocabulary
+from rcm_expert.exchange.tables.vocabulary import LAST_RESORT, LETTER, Vocabulary
 
 TALLEST = 4
 _NUMBER = re.compile(r"[-+€$£]? ?\d[\d.,\s]*(?:[eE][-+]?\d+)? ?[%€$£]?")
@@ -64,10 +64,13 @@ def _one_header(own: list[str], band: list[str], vocabulary: Vocabulary) -> tupl
         *own, last = own
         unit = f" ({last.strip('()[]')})" * (last != "-")
     parts = band + own
-    for start in range(len(parts)):
+    if len(own) == 1 == len(own[0]) and vocabulary.meaning(own[0]):
+        return own[0] + unit, " ".join(band)
+    for doubt, start in product((LETTER, LAST_RESORT), range(len(parts))):
         for words in (parts[start:], parts[start:][::-1]):
             meaning = vocabulary.meaning(text := " ".join(words))
-            if meaning and (meaning.doubt < LAST_RESORT or len(own) == len(words) == 1):
+            is_alone = doubt == LAST_RESORT and len(own) == len(words) == 1
+            if meaning and (meaning.doubt < doubt or is_alone):
                 return text + unit, " ".join(parts[:start])
     if own and len(own[-1]) == 1 and not unit:  # a letter means something only beside its fellows
         return own[-1], " ".join(parts[:-1])

@@ -11,9 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from rcm_expert.basics import limits
+from rcm_expert.basics.durations import is_unit
 from rcm_expert.basics.faults import Fault, InputError, counted, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
-from rcm_expert.basics.values import DecimalMark, exact_number, parse_number
+from rcm_expert.basics.values import DecimalMark, exact_number, format_number, parse_number
 from rcm_expert.exchange.cases import shown_name
 from rcm_expert.exchange.tables.columns import CellParser, Column
 from rcm_expert.exchange.tables.decimals import is_number, marks_shown, settle
@@ -23,10 +24,13 @@ from rcm_expert.exchange.tables.odd_rows import rows_left_out, shifted_rows, wit
 from rcm_expert.exchange.tables.reading import ColumnRead, Reading, TableRead
 from rcm_expert.exchange.tables.search import find_tables
 from rcm_expert.exchange.tables.sections import Section
+from rcm_expert.exchange.tables.shifts import misplaced_rows
 from rcm_expert.exchange.tables.sources import read_grids
 from rcm_expert.exchange.tables.vocabulary import Vocabulary, load_headers
 
 _MOST_NAMED = 100  # doubtful cells that are named in one column; the rest are counted
+_TYPED = ("whole", "number", "yes_no")
+_UNIT_HEADER = re.compile(r"unit|unidad|uom|einheit|enhet|\bun\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -131,7 +135,7 @@ class _SectionReader:
         self.section, self.layout, self.vocabulary = section, layout, vocabulary
         self.grid = section.grid
         self.doubts: list[Fault] = []
-        rows = [self.grid.rows[index] for index in section.rows]
+        self.rows = rows = [self.grid.rows[index] for index in section.rows]
         self.cells: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
         self.cells += [("",) * len(rows)] * (len(section.header.cells) - len(self.cells))
         self.shifted: list[int] = []
@@ -143,6 +147,7 @@ class _SectionReader:
         known = map_columns(self.section, self.distinct, columns, self.vocabulary, warnings)
         unknown = unknown_columns(self.section, self.distinct, known)
         self._doubt_shifted_rows(known)
+        self._take_units(known, unknown)
         numeric = [at for name, at in known.items() if columns[name].kind not in ("text", "ids")]
         for at in [*numeric, *(unknown.values() if self.layout.numbers_in_extra else ())]:
             self.marks[at] = marks_shown(map(str.strip, self.distinct[at]))
@@ -181,6 +186,39 @@ class _SectionReader:
             f"wrong columns. Look for a stray '{self.grid.separator}' that needs quotes."
         )
         self.doubts += (Fault(self.grid.where(self.section.rows[n]), problem) for n in self.shifted)
+        typed = [at for at, column in columns.items() if column.kind in _TYPED]
+        moved = misplaced_rows(self.rows, self.cells, self.distinct, typed, self._short(columns))
+        problem = (
+            "Its numbers and answers seem to stand under the wrong columns. "
+            "Look for a cell too many, or one that is missing."
+        )
+        for number in sorted(moved.difference(self.shifted)):
+            self.shifted.append(number)
+            self.doubts.append(Fault(self.grid.where(self.section.rows[number]), problem))
+
+    def _short(self, columns: Mapping[int, Column]) -> list[int]:
+        """The few rows that end before the header does, or lack the number that ends the others."""
+        last = max((at for at, title in enumerate(self.section.header.cells) if title), default=0)
+        if last in columns and columns[last].kind in ("whole", "number"):
+            short = [number for number, cell in enumerate(self.cells[last]) if not cell]
+        else:
+            width = last + 1 if self.grid.separator else 0
+            short = [number for number, row in enumerate(self.rows) if len(row) < width]
+        return short if 2 * len(short) <= len(self.rows) else []
+
+    def _take_units(self, known: Mapping[str, int], unknown: dict[str, int]) -> None:
+        """A column of nothing but units, right after a duration, gives them to its bare numbers."""
+        spare = {at: header for header, at in unknown.items()}
+        for name, at in known.items():
+            if self.layout.columns[name].kind != "duration" or at + 1 not in spare:
+                continue
+            units = {cell.strip() for cell in self.distinct[at + 1]} - {""}
+            if _UNIT_HEADER.search(spare[at + 1]) and all(map(is_unit, units)):
+                self.cells[at] = tuple(
+                    f"{cell} {unit}" if unit and is_number(cell) else cell
+                    for cell, unit in zip(self.cells[at], self.cells[at + 1], strict=True)
+                )
+                self.distinct[at] = set(self.cells[at])
 
     def _marks_for(self, position: int) -> set[DecimalMark]:
         return self.marks.get(position) or set().union(*self.marks.values())
@@ -204,6 +242,12 @@ class _SectionReader:
             warnings.append(
                 f"{where}: The numbers under {quoted(header)} were read as they stand, "
                 f"not converted from {quoted(parser.note)}."
+            )
+        if parser.factor != 1:
+            warnings.append(
+                f"{self.grid.cell(self.section.header.row, position)}: The rates under "
+                f"{quoted(header)} were multiplied by {format_number(parser.factor)}, to give "
+                "failures in a year of running without a stop."
             )
         parsed, problems = {}, {}
         for cell in self.distinct[position]:

@@ -37,6 +37,12 @@ class Headers(BaseModel):
     languages: dict[str, dict[str, list[str]]] = {}  # more of `columns`, by language
     letters: list[dict[str, str]] = []  # letters that name columns only when all are there
     revised: list[str] = []  # words that mark a value as it would be after an action
+    ratings: list[str] = []  # columns that come as a set, and often twice
+    qualifiers: list[str] = []  # more filler, for the ratings alone
+    either: list[str] = []  # a header such as "A / B" is the first of these that it names
+    worded: list[str] = []  # columns of text that bare numbers do not suit
+    as_number: dict[str, str] = {}  # what a last resort is, if it holds nothing but numbers
+    hints: list[str] = []  # parts of headers that must not be passed over
     misspelt: dict[str, list[str]] = {}
     unlike: list[str] = []  # headers that are not misspellings of the ones that they resemble
     as_text: dict[str, str] = {}  # what a column is, if it holds words and the number is elsewhere
@@ -88,6 +94,14 @@ class Vocabulary:
             for name in known
             for word in synonyms.get(name, ())
         } | {folded(name): Meaning(name, EXACT) for name in known}
+        self._qualifiers = self._filler | self._revised | set(map(folded, headers.qualifiers))
+        self._phrases = {
+            phrase: name
+            for synonyms in (*headers.languages.values(), headers.columns)
+            for name in known
+            for word in (name, *synonyms.get(name, ()))
+            if len(phrase := self._phrase(words_of(word))) > 1
+        }
         for header, name in (told or {}).items():
             self._never.discard(folded(header))
             if name != IGNORE:
@@ -103,7 +117,42 @@ class Vocabulary:
         for kept in (words, [word for word in words if word not in self._filler]):
             if near := self._meanings.get("".join(kept)):
                 return Meaning(near.name, max(near.doubt, TRIMMED))
-        return self._said_twice(header)
+        if rating := self._rating(header):
+            return rating
+        if name := self._phrases.get(self._phrase(words)):
+            return Meaning(name, LETTER)
+        return self._said_twice(header) or self._either(header)
+
+    def _phrase(self, words: list[str]) -> tuple[str, ...]:
+        """The words that count, in any order."""
+        return tuple(sorted(word for word in words if word not in self._filler))
+
+    def _rating(self, header: str) -> Meaning | None:
+        """As in `Ease of detection`, `Gravité G`, `SEV1`, `D before` and `L (Likelihood)`."""
+        outside = NOTE.sub(" ", header).partition("=")[0]
+        words = words_of(header if len(outside.strip()) == 1 else outside)
+        words = [re.sub(r"(?<=[a-z]{3})\d$|^\d+$", "", word) for word in words]
+        named = [word for word in words if len(word) > 1 and word not in self._qualifiers]
+        if not named and not self._qualifiers.isdisjoint(word for word in words if word[1:]):
+            letters = [word for word in words if len(word) == 1]
+            named = [word for word in words if word[1:] and self._rates(word)] or letters
+        if not (meaning := self._rates("".join(named))):
+            return None
+        initials = {meaning.name[0], *(word[0] for word in (*named, *words) if word[1:])}
+        if not initials.issuperset(word for word in words if len(word) == 1 and word not in named):
+            return None  # in `Criticité F`, the word is a band over several letters
+        return Meaning(meaning.name, max(meaning.doubt, LETTER))
+
+    def _rates(self, word: str) -> Meaning | None:
+        meaning = self._meanings.get(word)
+        return meaning if meaning and meaning.name in self.headers.ratings else None
+
+    def _either(self, header: str) -> Meaning | None:
+        parts = re.split(r"[/&]", NOTE.sub(" ", header))
+        meanings = filter(None, map(self.meaning, parts)) if len(parts) == 2 else ()
+        names = {meaning.name for meaning in meanings if meaning.doubt < LAST_RESORT}
+        name = next(filter(names.__contains__, self.headers.either), None)
+        return Meaning(name, LAST_RESORT) if name else None
 
     def _said_twice(self, header: str) -> Meaning | None:
         """As in `Feilmode / Failure mode` and `Severity - S`."""
