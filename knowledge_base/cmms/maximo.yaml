@@ -7,15 +7,7 @@ decimal_mark: "."
 constants:
   site: ""
 
-trades:  # the study's trade to your craft; these codes are made up
-  Mechanic: MECH
-  Mechanical: MECH
-  Electrician: ELEC
-  Electrical: ELEC
-  Instrument technician: INST
-  Technician: TECH
-  Inspector: INSP
-  Operator: OPER
+trades: {}  # the study's trade to your craft, as in {Fitter: MECH01}
 
 units: {days: DAYS, weeks: WEEKS, months: MONTHS, years: YEARS}
 meters:

@@ -10,15 +10,7 @@ constants:
   group_counter: "01"
   work_unit: H
 
-trades:  # the study's trade to your work centre; these codes are made up
-  Mechanic: MECH
-  Mechanical: MECH
-  Electrician: ELEC
-  Electrical: ELEC
-  Instrument technician: INST
-  Technician: TECH
-  Inspector: INSP
-  Operator: OPER
+trades: {}  # the study's trade to your work centre, as in {Fitter: MECH01}
 
 units: {hours: H, days: DAY, weeks: WK, months: MON, years: YR}  # these vary by logon language
 meters:

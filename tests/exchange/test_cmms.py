@@ -91,9 +91,16 @@ def test_all_files_or_none(export, tmp_path):
     assert [path.name for path in (tmp_path / "out").iterdir()] == ["PM.csv"]
 
 
+@pytest.mark.parametrize("profile", ["sap", "maximo"])
+def test_no_trade_code_is_bundled(export, profile):
+    assert load_profile(profile, Knowledge()).trades == {}
+    _, warnings = export(profile, MONTHLY.replace("Fitter", "Mechanic"))
+    assert "The trade 'Mechanic' has no code" in warnings
+
+
 def test_a_site_fits_the_profile(export, write):
     text = Knowledge().text(SAP_FILE).replace('plant: ""', "plant: 0010")
-    write(SAP_FILE, text.replace("Mechanic:", "fitter:"))
+    write(SAP_FILE, text.replace("trades: {}", "trades: {fitter: MECH}"))
     tables, warnings = export("sap", MONTHLY)
     assert [(r["WERKS"], r["ARBPL"]) for r in tables["operations"]] == [("0010", "MECH")]
     assert not warnings

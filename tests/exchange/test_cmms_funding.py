@@ -73,3 +73,39 @@ def test_the_command_takes_the_terms_that_analyze_does(rcm, write, tmp_path):
     ran = rcm("export a.csv --to sap --out load --funded-only --budget 500 --weights severity=1")
     operations = (tmp_path / "load/operations.csv").read_text("utf-8")
     assert (ran.status, "Listen" in operations, "Read the gauge" in operations) == (0, True, False)
+
+
+def test_a_task_whose_stakes_nobody_has_stated_is_kept(rcm, write, tmp_path):
+    write(
+        "own.yaml",
+        """\
+name: own
+goals: [policy]
+facts:
+  warns: {ask: "Does it give a warning?"}
+  policy: {choices: [on_condition, discard]}
+rules:
+  - {id: watch, when: {warns: yes}, then: {policy: on_condition}, because: It warns.}
+  - {id: renew, when: {warns: no}, then: {policy: discard}, because: It does not.}
+""",
+    )
+    write(
+        "s.yaml",
+        """\
+rules: own.yaml
+budget: 10
+weights: {severity: 1}
+modes:
+  - {id: M1, failure_mode: Frays, warns: yes, task: Check the rope, interval: 1 week,
+     severity: 5, action_cost: 900, action_hours: 1}
+  - {id: M2, failure_mode: Slips, warns: yes, task: Try the brake, interval: 1 year,
+     existing_task: Try the brake, existing_interval: 1 day,
+     severity: 5, action_cost: 900, action_hours: 1}
+""",
+    )
+    ran = rcm("export s.yaml --to sap --out load --funded-only --json")
+    assert ran.status == 0, ran.err
+    warnings = "\n".join(ran.json["warnings"])
+    assert "Check the rope" in (tmp_path / "load/operations.csv").read_text("utf-8")
+    assert "(mode M1, 'Frays') is not funded. Nobody has said whether" in warnings
+    assert "(mode M2, 'Slips') is not funded. Today's task goes on." in warnings

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 
 from rcm_expert.analysis.results import ChangeKind, Decision
 from rcm_expert.study.model import FailureMode
@@ -37,6 +38,11 @@ def closes_hse_gap(decision: Decision) -> bool:
         return True
     new, old = decision.interval_hours, decision.existing_hours
     return new is not None and (old is None or is_longer(old, new))
+
+
+def may_close_hse_gap(decision: Decision) -> bool:
+    """Whether it would close one if it could do harm, and nobody has said whether it can."""
+    return not (decision.hse or decision.harmless) and closes_hse_gap(replace(decision, hse=True))
 
 
 def has_task_today(mode: FailureMode) -> bool:
