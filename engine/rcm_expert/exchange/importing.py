@@ -2,8 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcm_expert.basics.faults import Fault, InputError, listed, refuse
@@ -48,9 +47,11 @@ def import_files(
             opened = store.load()
             incoming = _read_all(files, opened, kind, reading)
             if dry_run:
-                edits = edits_between(opened.study, _combined(opened.study, incoming))
+                edits = edits_between(
+                    opened.study, _combined(opened.study, incoming, opened.warnings)
+                )
             else:
-                edits = _update(store, incoming, who, why)
+                edits = _update(store, incoming, who, why, opened.warnings)
         return _result(incoming, edits, opened, is_new=False)
 
     check_new_path(into)
@@ -58,7 +59,7 @@ def import_files(
     studies, opened = ([first[0]], first[1]) if first else ([], empty_study(into, Settings()))
     opened.study.settings.title = opened.study.settings.title or into.stem
     incoming = _read_all([file for file in files if file not in studies], opened, kind, reading)
-    study = _combined(opened.study, incoming)
+    study = _combined(opened.study, incoming, opened.warnings)
     if not dry_run:
         Store.create(into, study, opened.knowledge, opened.pack, who, why, opened.history).close()
     incoming[:0] = (Incoming(file, "study") for file in studies)
@@ -89,23 +90,28 @@ def _read_all(
     faults: list[Fault] = []
     for file in files:
         try:
-            incoming.append(read_incoming(file, opened, kind, reading))
+            its_own = replace(reading, unanswered=set())
+            found = read_incoming(file, opened, kind, its_own)
+            incoming.append(replace(found, unanswered=its_own.unanswered))
         except InputError as error:
             faults += error.faults
     refuse(dict.fromkeys(faults))
     return incoming
 
 
-def _combined(study: Study, incoming: list[Incoming]) -> Study:
-    result = reduce(merged, incoming, study)
-    refuse(reference_faults(result))
-    return result
+def _combined(study: Study, incoming: list[Incoming], warnings: list[str]) -> Study:
+    for one in incoming:
+        study = merged(study, one, warnings)
+    refuse(reference_faults(study))
+    return study
 
 
-def _update(store: Store, incoming: list[Incoming], who: str, why: str) -> list[Edit]:
+def _update(
+    store: Store, incoming: list[Incoming], who: str, why: str, warnings: list[str]
+) -> list[Edit]:
     with store.change(who, why) as change:
         study = store.load().study  # others may have written while the files were being read
-        for edit in edits_between(study, _combined(study, incoming)):
+        for edit in edits_between(study, _combined(study, incoming, warnings)):
             record = as_record(edit.section, edit.after or {})
             if edit.section == SETTINGS:
                 change.settings(record)

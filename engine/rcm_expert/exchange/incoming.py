@@ -1,5 +1,6 @@
 """A file that is to be imported: its kind, and what it holds."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,6 +27,8 @@ from rcm_expert.study.store.rows import SETTINGS
 
 _SECTION_OF = {kind.name: section for section, kind in TABLES.items()}
 KINDS = ("study", *_SECTION_OF)
+# A worksheet's columns for the action that a decision brings about
+_ESTIMATES = ("action_cost", "action_hours", "bcr", "satisfaction", "effort")
 
 
 @dataclass
@@ -36,6 +39,7 @@ class Incoming:
     kind: str
     study: Study = field(default_factory=Study)
     stated: dict[tuple[str, str], set[str]] = field(default_factory=dict)
+    unanswered: set[tuple[str, str]] = field(default_factory=set)  # as in `Reading`
 
 
 def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Reading) -> Incoming:
@@ -46,11 +50,12 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Readin
     if kind in (None, "study") and (workbook := own_workbook(path, None, reading)):
         return _from_workbook(path, workbook, into)
     knowledge, warnings = into.knowledge, into.warnings
-    found = Incoming(path, kind or _recognise(path, knowledge, reading))
+    questions = known_questions(into.pack, knowledge)
+    found = Incoming(path, kind or _recognise(path, knowledge, questions, reading))
     if found.kind == "study":
         _read_yaml(found, into, reading)
         return found
-    section, questions = _SECTION_OF[found.kind], known_questions(into.pack, knowledge)
+    section = _SECTION_OF[found.kind]
     if section == "work_orders":
         kinds = kinds_in(into.study.work_orders)
         found.study.work_orders = read_work_orders(path, knowledge, warnings, reading, kinds)
@@ -61,7 +66,7 @@ def read_incoming(path: Path, into: OpenStudy, kind: str | None, reading: Readin
     return found
 
 
-def _recognise(path: Path, knowledge: Knowledge, reading: Reading) -> str:
+def _recognise(path: Path, knowledge: Knowledge, questions: Iterable[str], reading: Reading) -> str:
     """A table is of the kind that knows the most of its headers, or else a worksheet."""
     if is_yaml(path):
         return "study"
@@ -69,7 +74,8 @@ def _recognise(path: Path, knowledge: Knowledge, reading: Reading) -> str:
     scores = {}
     for kind in TABLES.values():
         headers = load_headers(knowledge, kind.headers)
-        vocabulary = Vocabulary(headers, headers.columns)
+        own = [*_ESTIMATES, *questions] if kind.name == "worksheet" else []
+        vocabulary = Vocabulary(headers, dict.fromkeys([*headers.columns, *own]))
         found = filter(None, (find_header(grid, vocabulary) for grid in grids))
         scores[kind.name] = max((header.score for header in found), default=0)
     best = [kind for kind, score in scores.items() if score == max(scores.values())]

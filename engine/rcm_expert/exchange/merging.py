@@ -4,6 +4,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from rcm_expert.exchange.incoming import Incoming
+from rcm_expert.exchange.kept_answers import kept_answers
 from rcm_expert.exchange.orders.repeats import plain_number
 from rcm_expert.exchange.readers.identifiers import made_id, short_id
 from rcm_expert.exchange.readers.worksheet import IDENTITY, UNNAMED
@@ -14,7 +15,7 @@ from rcm_expert.study.store.log import Edit
 from rcm_expert.study.store.rows import SETTINGS, as_data
 
 
-def merged(study: Study, incoming: Incoming) -> Study:
+def merged(study: Study, incoming: Incoming, warnings: list[str]) -> Study:
     """A new study, which shares the records that the file does not touch."""
     stated = incoming.stated.get((SETTINGS, ""), set())
     result = Study(settings=_overlaid(SETTINGS, study.settings, incoming.study.settings, stated))
@@ -31,6 +32,8 @@ def merged(study: Study, incoming: Incoming) -> Study:
             if place is None:
                 records.append(new)
             else:
+                if isinstance(new, Answerable):
+                    warnings += kept_answers(records[place], new, incoming.unanswered)
                 stated = incoming.stated.get((section, new.id), set())
                 records[place] = _overlaid(section, records[place], new, stated | {"where"})
         setattr(result, section, records)
@@ -77,5 +80,5 @@ def _overlaid(section: str, old: Any, new: Any, stated: set[str]) -> Any:
         values[name] = getattr(old, name) | value if isinstance(value, dict) else value
     record = replace(old, **values)
     if isinstance(record, Answerable):
-        record.parked = tuple(name for name in record.parked if name not in new.answers)
+        record.parked = tuple(name for name in record.parked if name not in record.answers)
     return record

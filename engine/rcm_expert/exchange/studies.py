@@ -51,7 +51,7 @@ def is_yaml(path: Path) -> bool:
 
 def own_workbook(path: Path, rules: str | None, reading: Reading) -> OpenStudy | None:
     """A workbook that the product wrote is a whole study, unless one sheet of it is asked for."""
-    return None if reading.sheet or reading.mapping else read_own_workbook(path, rules)
+    return None if reading.sheet or reading.mapping else read_own_workbook(path, rules, reading)
 
 
 def _open_yaml(path: Path, rules: str | None, reading: Reading) -> OpenStudy:

@@ -47,7 +47,7 @@ def read_study(
     study = Study(settings=read_settings(document))
     refuse(_past_limits(document))
     warnings += unused_options(document.name, reading)
-    reader = _RecordReader(document, questions)
+    reader = _RecordReader(document, questions, reading)
     for section in SECTIONS:
         content = document.data.get(section) or []
         try:
@@ -137,8 +137,9 @@ def _filled(entry: Mapping[str, Any]) -> dict[str, Any]:
 class _RecordReader:
     """Reads the entries of each list, and gathers the faults of them all."""
 
-    def __init__(self, document: Document, questions: Mapping[str, Fact]) -> None:
+    def __init__(self, document: Document, questions: Mapping[str, Fact], reading: Reading) -> None:
         self.document = document
+        self.reading = reading
         self.questions = questions
         self.faults: list[Fault] = []
 
@@ -193,6 +194,8 @@ class _RecordReader:
                         raise ValueError("An answer is one value, not a list or pairs.")
                     if not is_unknown(value):
                         answers[name] = questions[name].parse(value)
+                    elif value:
+                        self.reading.unanswered.add((self.document.where(at), name))
                 except ValueError as error:
                     self.faults.append(self.document.fault((*at, name), f"{name}: {error}"))
         return answers

@@ -33,7 +33,7 @@ class Loaded:
 def laid_over(held: Sequence[WorkOrder], orders: Sequence[WorkOrder]) -> Loaded:
     """What loading would give. What an export does not say, such as a person's `mode`, stays."""
     incoming = Incoming(Path(), "orders", Study(work_orders=list(orders)))
-    after = merged(Study(work_orders=list(held)), incoming).work_orders
+    after = merged(Study(work_orders=list(held)), incoming, []).work_orders
     loaded = Loaded(after, new=[order.id for order in after[len(held) :]])
     strangers = []
     for old, new in zip(held, after, strict=False):

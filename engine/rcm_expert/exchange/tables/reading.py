@@ -44,13 +44,15 @@ class TableRead:
 class Reading:
     """`mapping` takes a header or a column's letter to a column's name, or to `ignore`.
 
-    Each reader adds to `tables`, for the caller to show.
+    Each reader adds to `tables`, for the caller to show. It adds to `unanswered` each cell that is
+    filled in, as with `?`, and yet gives no answer: the record's `where`, and the question.
     """
 
     sheet: str | None = None
     mapping: dict[str, str] = field(default_factory=dict)
     tables: list[TableRead] = field(default_factory=list)
+    unanswered: set[tuple[str, str]] = field(default_factory=set)
 
     def of_another_file(self) -> "Reading":
-        """It reports to the same list, but this one's sheet and mapping do not hold for it."""
-        return Reading(tables=self.tables)
+        """It reports to the same caller, but this one's sheet and mapping do not hold for it."""
+        return Reading(tables=self.tables, unanswered=self.unanswered)

@@ -6,7 +6,7 @@ It works by column and parses each distinct cell once, so that long tables are q
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import zip_longest
+from itertools import compress, zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -60,6 +60,7 @@ class Table:
     extra: dict[str, list[str]] = field(default_factory=dict)  # unknown columns, by header
     positions: dict[str, int] = field(default_factory=dict)
     understood: list[TableRead] = field(default_factory=list)
+    unanswered: list[tuple[str, str]] = field(default_factory=list)  # as in `Reading`
 
     def text(self, name: str) -> list[str]:
         """A column of text, blank if the table lacks it."""
@@ -98,6 +99,7 @@ def read_table(
     for part, rows in zip(table.understood, left_out, strict=True):
         part.left_out += rows
     reading.tables += table.understood
+    reading.unanswered.update(table.unanswered)
     doubts = [doubt for part in table.understood for doubt in part.doubtful]
     if not layout.lenient:
         refuse(doubts)
@@ -127,6 +129,7 @@ def _append(table: Table, part: Table, layout: Layout) -> None:
         table.extra[name] += part.extra.get(name) or [""] * added
     table.where += part.where
     table.understood += part.understood
+    table.unanswered += part.unanswered
     table.positions = part.positions | table.positions
 
 
@@ -135,6 +138,7 @@ class _SectionReader:
         self.section, self.layout, self.vocabulary = section, layout, vocabulary
         self.grid = section.grid
         self.doubts: list[Fault] = []
+        self.unanswered: list[tuple[int, str]] = []
         self.rows = rows = [self.grid.rows[index] for index in section.rows]
         self.cells: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
         self.cells += [("",) * len(rows)] * (len(section.header.cells) - len(self.cells))
@@ -159,6 +163,7 @@ class _SectionReader:
             extra={header: self._extra(at) for header, at in unknown.items()},
             positions=known,
             understood=[self._understood(known, unknown)],
+            unanswered=[(f"{start}{index + 1}", name) for index, name in self.unanswered],
         )
 
     def _understood(self, known: Mapping[str, int], unknown: Mapping[str, int]) -> TableRead:
@@ -257,6 +262,9 @@ class _SectionReader:
                 problems[cell] = f"{column.name}: {error}"
         if problems:
             self._doubt(position, problems)
+        if column.shy and (void := {c for c in distinct if c.strip() and parsed.get(c) is None}):
+            rows = compress(self.section.rows, map(void.__contains__, cells))
+            self.unanswered += ((index, column.name) for index in rows)
         values = list(map(parsed.get, cells))
         for number in self.shifted:
             values[number] = None

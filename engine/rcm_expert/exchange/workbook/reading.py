@@ -17,6 +17,7 @@ from rcm_expert.basics.files import read_bytes
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.questions import known_questions
 from rcm_expert.exchange.tables.grid import column_letters
+from rcm_expert.exchange.tables.reading import Reading
 from rcm_expert.exchange.tables.workbook import check_workbook
 from rcm_expert.exchange.workbook.cells import text_of, value_of
 from rcm_expert.exchange.workbook.layout import (
@@ -52,12 +53,14 @@ class Carried:
     extra: list[str] = field(default_factory=list)  # the study's own further columns, as written
 
 
-def read_own_workbook(path: Path, rules: str | None = None) -> OpenStudy | None:
+def read_own_workbook(
+    path: Path, rules: str | None = None, reading: Reading | None = None
+) -> OpenStudy | None:
     """The study in a workbook from `rcm export` or `rcm template`; `None` for any other file."""
     if not _is_ours(path):
         return None
     sheets, carried = _load(path)
-    reader = _Reader(path, sheets, carried.extra)
+    reader = _Reader(path, sheets, carried.extra, reading or Reading())
     reader.check_sheets(carried)
     study = Study(settings=reader.settings())
     knowledge = StoredKnowledge(copies=carried.files) if carried.files else Knowledge.for_site(path)
@@ -108,10 +111,13 @@ def _load(path: Path) -> tuple[dict[str, Rows], Carried]:
 class _Reader:
     """Reads each sheet, and gathers the faults of them all."""
 
-    def __init__(self, path: Path, sheets: dict[str, Rows], extra: list[str]) -> None:
+    def __init__(
+        self, path: Path, sheets: dict[str, Rows], extra: list[str], reading: Reading
+    ) -> None:
         self.path = path
         self.sheets = sheets
         self.extra = set(extra)
+        self.reading = reading
         self.faults: list[Fault] = []
         self.warnings: list[str] = []
 
@@ -209,6 +215,8 @@ class _Reader:
             data[place.field] = value
         elif value is not None:
             data.setdefault(place.field, {})[place.key] = value
+        elif place.field == "answers" and place.key and text_of(cell):
+            self.reading.unanswered.add((where, place.key))
 
     def record(self, section: str, data: Data, where: str) -> Any:
         try:
