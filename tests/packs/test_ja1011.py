@@ -4,29 +4,14 @@ import itertools
 import random
 
 import pytest
+from feasibility import SHARED_TASKS
 
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.engine import decide, parse_answers
 from rcm_expert.inference.loading import load_pack
 
 STAKES = ("evident", "safety", "environment", "operations", "multiple_failure_hse")
-WEAR_OUT = ("wears_out_at_known_age", "enough_reach_that_age")
-FEASIBLE_IF = {
-    "on_condition": (
-        "has_clear_warning",
-        "warning_time_is_steady",
-        "inspection_is_practical",
-        "leaves_time_to_act",
-    ),
-    "restoration": (*WEAR_OUT, "overhaul_makes_as_new"),
-    "discard": WEAR_OUT,
-    "failure_finding": (
-        "test_is_practical",
-        "test_covers_whole_function",
-        "test_leaves_it_working",
-    ),
-    "combination": ("tasks_can_be_combined",),
-}
+FEASIBLE_IF = {**SHARED_TASKS, "combination": ("tasks_can_be_combined",)}
 NO_TASK = "on_condition=no restoration=no discard=no"
 
 

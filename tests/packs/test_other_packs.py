@@ -4,6 +4,7 @@ import itertools
 import random
 
 import pytest
+from feasibility import SHARED_TASKS
 
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.engine import decide
@@ -11,23 +12,7 @@ from rcm_expert.inference.loading import load_pack
 
 KNOWLEDGE = Knowledge()
 HARMS = ("hse_critical", "stops_production", "reduces_quality", "costly_repair")
-WEAR_OUT = ("wears_out_at_known_age", "enough_reach_that_age")
-FEASIBLE_IF = {
-    "servicing": ("topping_up_prevents_it",),
-    "on_condition": (
-        "has_clear_warning",
-        "warning_time_is_steady",
-        "inspection_is_practical",
-        "leaves_time_to_act",
-    ),
-    "restoration": (*WEAR_OUT, "overhaul_makes_as_new"),
-    "discard": WEAR_OUT,
-    "failure_finding": (
-        "test_is_practical",
-        "test_covers_whole_function",
-        "test_leaves_it_working",
-    ),
-}
+FEASIBLE_IF = {"servicing": ("topping_up_prevents_it",), **SHARED_TASKS}
 
 
 def interview(name, truth):
