@@ -36,7 +36,7 @@ def test_an_action_with_no_estimate_is_listed_and_holds_back_what_requires_it():
     portfolio = funded(action("a", cost=None), action("b", requires=("a",)), action("c"))
     assert portfolio.selected == ("c",)
     assert portfolio.to_json()["needs_estimate"] == [{"id": "a", "missing": ["cost"]}]
-    assert "'b' has to wait for an estimate of a." in portfolio.warnings
+    assert "b has to wait for an estimate of a." in portfolio.warnings
 
 
 def test_what_is_known_of_half_estimated_mandatory_work_is_kept_back():

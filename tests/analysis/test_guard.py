@@ -120,4 +120,4 @@ def test_a_tree_that_does_not_ask_about_harm_goes_by_the_class_or_says_so(analys
     )
     assert found["portfolio"]["selected"] == found["portfolio"]["mandatory"] == ["A-M1"]
     (warning,) = found["warnings"]
-    assert "protects people or the environment: A-M2." in warning
+    assert "protects people or the environment: A-M2 'Add: " in warning

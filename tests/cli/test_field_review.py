@@ -14,6 +14,15 @@ def station(rcm):
     assert rcm("history", CASE / "work-orders.csv", "--into s.rcm").status == 0
 
 
+def test_a_verdict_gives_its_reasons_point_by_point(rcm, station, tmp_path):
+    modes = rcm("history s.rcm --out out --json").json["review"]["modes"]
+    seen, *points = max((m["reasons"] for m in modes if m["verdict"] == "contradicted"), key=len)
+    page = "".join(path.read_text("utf-8") for path in (tmp_path / "out").glob("*.html"))
+    assert len(points) > 1
+    assert page.partition(f"<p>{seen}</p>")[2].partition("</ul>")[0].count("<li>") == len(points)
+    assert f"{seen}\n  - " in rcm("history s.rcm").out
+
+
 def test_the_manual_goes_once_round_the_loop(rcm, tmp_path):
     shutil.copytree(CASE, tmp_path / "cases/pump-station")
     page = (BUNDLED / "docs/living-programme.md").read_text(encoding="utf-8")

@@ -93,7 +93,7 @@ def test_draw_lights_a_mode(rcm, write, lamp):
     assert rcm("rules draw", lamp, "--out plain.svg").status == 0
     assert rcm("rules draw", lamp, "--out lit.svg --study s.csv --mode L1").status == 0
     assert Path("plain.svg").read_bytes() != Path("lit.svg").read_bytes()
-    assert "no failure mode" in rcm("rules draw", lamp, "--out x.svg --study s.csv --mode L9").err
+    assert "L1 'Burns out'" in rcm("rules draw", lamp, "--out x.svg --study s.csv --mode L9").err
     assert rcm("rules draw", lamp, "--out x.svg --mode L1").status == 2
     assert rcm("rules draw", lamp, "--out s.csv").status == 2
 

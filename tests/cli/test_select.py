@@ -53,7 +53,7 @@ def test_ties_and_a_third_resource(rcm, data):
 def test_mandatory_work_over_budget_exits_with_1(rcm, data):
     ran = rcm("select", data / "actions-with-ties.csv", "--budget 4200 --hours 200")
     assert ran.status == 1
-    assert "(RV-7) needs 5,000 and the budget is 4,200: 800 short" in ran.err
+    assert "relief valve') needs 5,000 and the budget is 4,200: 800 short" in ran.err
 
 
 def test_an_action_with_no_estimate_is_shown_as_needing_one(rcm, write):

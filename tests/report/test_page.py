@@ -107,3 +107,15 @@ def test_a_large_study_drops_no_mode(report, write):
 def test_an_interval_is_worked_in_words(report, data):
     page = report("analyze", data / "evidence.csv")
     assert "Interval = (P-F interval − time to act) / inspections" in page
+
+
+@pytest.mark.parametrize("case", ["hydraulic-brake", "pump-station", "silo-trailer"])
+def test_the_prose_has_no_raw_keys(report, case):
+    assert re.findall(r"\b[a-z]+_[a-z_]+\b", words(report("demo", case))) == []
+
+
+def test_the_teams_own_words_are_not_taken_for_keys(report, write):
+    mode = "{id: seal_leak, failure_mode: cost_class, evident: yes, safety: yes}"
+    study = write("s.yaml", f"modes: [{mode}, {GUARD}]")
+    text = words(report("analyze", study))
+    assert "seal_leak" in text and "seal leak" not in text and "cost_class" in text

@@ -76,7 +76,7 @@ def test_a_budget_changed_meanwhile_is_a_conflict(manager):
         ("weight-effort=0", "Give at least one weight above zero."),
         ("weight-luck=1", "'luck' is not a criterion."),
         ("budget=10000", "needs 49,090 and the budget is 10,000: 39,090 short."),
-        ("out=5", "'5' cannot be locked out, because it is mandatory work."),
+        ("out=5", "' cannot be locked out, because it is mandatory work."),
         ("in=gone", "No action has the id 'gone'."),
     ],
 )

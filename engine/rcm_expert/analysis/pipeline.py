@@ -23,7 +23,8 @@ def analyze(opened: OpenStudy) -> Analysis:
         analysis.warnings += criticality.warnings
     analysis.candidates = list_candidates(analysis)
     if analysis.study.experts:
-        analysis.weights = weigh_panel(analysis.study.experts, analysis.knowledge)
+        actions = [candidate.action for candidate in analysis.candidates]
+        analysis.weights = weigh_panel(analysis.study.experts, analysis.knowledge, actions)
         analysis.warnings += analysis.weights.warnings
     choose_portfolio(analysis)
     analysis.warnings += analysis.knowledge.warnings

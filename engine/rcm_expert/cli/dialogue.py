@@ -191,7 +191,7 @@ class Dialogue:
     def _look_again(self) -> None:
         for mode in self.study.modes[-_MODES_LISTED:]:
             tell(mode.failure_mode, lead=f"{mode.id:>6}  ")
-        if typed := read("Type its id, or Enter for none: "):
+        if typed := read("Type its id or name, or Enter for none: "):
             try:
                 self._one_mode(self.interview.mode(typed))
             except InputError as error:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rcm_expert.basics.durations import format_hours
-from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted
 from rcm_expert.cli.analyze import Rules, Sheet, StudyFile
 from rcm_expert.cli.output import AsJson, print_json, say, warn
 from rcm_expert.cli.reading import reading_from
@@ -28,7 +27,7 @@ _NO_POLICY = {
 
 def explain(
     study: StudyFile,
-    id: Annotated[str, typer.Argument(metavar="ID", help="The failure mode's id.")],
+    id: Annotated[str, typer.Argument(metavar="ID", help="The failure mode's id or name.")],
     why_not: Annotated[
         str | None,
         typer.Option(metavar="POLICY", help="Say why it is not this policy, like discard."),
@@ -40,13 +39,10 @@ def explain(
     """Give the reasons for one failure mode's decision."""
     from rcm_expert.analysis.decisions.explaining import explain_mode
     from rcm_expert.exchange.studies import open_study
+    from rcm_expert.study.mode_names import find_mode
 
     opened = open_study(study, rules, reading_from(sheet))
-    modes = {mode.id: mode for mode in opened.study.modes}
-    if id not in modes:
-        problem = f"No failure mode has the id {quoted(id)}."
-        raise InputError(Fault(str(study), problem, did_you_mean(id, modes)))
-    explanation = explain_mode(opened, modes[id], why_not)
+    explanation = explain_mode(opened, find_mode(opened.study, id), why_not)
     if as_json:
         print_json(explanation.to_json(), [*opened.warnings, *explanation.decision.warnings])
     else:

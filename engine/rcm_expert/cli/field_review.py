@@ -85,6 +85,7 @@ class _Saved:
         self, path: Path, pairs: list[str], ids: list[str] | None, end: date | None, by: str | None
     ) -> None:
         from rcm_expert.analysis.field.review import accept, match, review, unmatch
+        from rcm_expert.study.mode_names import find_modes
         from rcm_expert.study.store.store import Store, current_user
 
         whys = [f"Matched {counted(len(pairs), 'work order')}"] if pairs else []
@@ -99,7 +100,9 @@ class _Saved:
                 else:
                     match(change, order, mode)
             if ids != []:
-                found = review(store.load(), until=end)
+                opened = store.load()
+                ids = ids and [mode.id for mode in find_modes(opened.study, ids)]
+                found = review(opened, until=end)
                 done = accept(change, found, found.pending if ids is None else ids)
                 self.accepted = [mode for mode in found.modes if mode.id in done]
                 if idle := [id for id in ids or () if id not in done]:
@@ -125,11 +128,11 @@ class _Saved:
 
 
 def _misuse(study: Path, has_orders: bool, both: bool) -> list[Fault]:
-    from rcm_expert.study.store.store import is_store
+    from rcm_expert.study.store.database import how_to_store, is_store
 
     faults = []
     if not is_store(study):
-        mend = f"Make one with `rcm import {study} --into STUDY.rcm`."
+        mend = how_to_store(study)
         faults.append(Fault(str(study), "Only a .rcm store can keep a match or a change.", mend))
     elif has_orders:
         mend = f"Load them first, with --into {study}."
@@ -141,6 +144,8 @@ def _misuse(study: Path, has_orders: bool, both: bool) -> list[Fault]:
 
 def _matches(pairs: Sequence[str], study: "Study") -> dict[str, str | None]:
     """Each order's mode: `None` for unforeseen, and empty to take a match back."""
+    from rcm_expert.study.mode_names import find_mode
+
     orders, modes = {o.id for o in study.work_orders}, [mode.id for mode in study.modes]
     matched: dict[str, str | None] = {}
     faults = []
@@ -152,11 +157,15 @@ def _matches(pairs: Sequence[str], study: "Study") -> dict[str, str | None]:
             faults.append(Fault(where, "It names no mode.", "Write ORDER=MODE."))
         elif order not in orders:
             faults.append(Fault(where, "No work order has this id.", did_you_mean(order, orders)))
-        elif mode and mode not in modes:
-            mend = did_you_mean(mode, [*modes, "unforeseen"])
-            faults.append(Fault(where, "No failure mode has this id.", mend))
-        elif matched.setdefault(order, mode) != mode:
-            faults.append(Fault(where, "The order is matched twice.", "Choose one mode."))
+        else:
+            try:
+                mode = mode and find_mode(study, mode).id
+            except InputError as error:
+                other = "If it is none of the study's, write ORDER=unforeseen."
+                faults += (Fault(where, f.problem, f"{f.mend} {other}") for f in error.faults)
+                continue
+            if matched.setdefault(order, mode) != mode:
+                faults.append(Fault(where, "The order is matched twice.", "Choose one mode."))
     refuse(faults)
     return matched
 
@@ -214,7 +223,7 @@ def _show_modes(modes: "Sequence[ModeReview]") -> None:
             continue
         say(f"\n{mode.verdict.capitalize()}: {_named(mode)}", "bold")
         say(f"  {mode.policy_before}. Lives: {lives_found(mode)}.")
-        for line in (mode.reason, *mode.notes):
+        for line in (mode.reasons[0], *(f"- {each}" for each in mode.reasons[1:]), *mode.notes):
             say(f"  {line}")
         if mode.changes:
             say("  Accepting would change:")

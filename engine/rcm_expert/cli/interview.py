@@ -19,7 +19,9 @@ _SAVED = "Your answers are saved. Give the same command again to go on from here
 
 def interview(
     study: StoreFile,
-    mode: Annotated[str | None, typer.Option(metavar="ID", help="Only this failure mode.")] = None,
+    mode: Annotated[
+        str | None, typer.Option(metavar="ID", help="Only this failure mode, by id or name.")
+    ] = None,
     screen: Annotated[
         bool, typer.Option("--screen", help="First ask whether each function is worth analysing.")
     ] = False,

@@ -19,7 +19,7 @@ By = Annotated[str, typer.Option(metavar="NAME", help="Your name for the log, if
 
 def override(
     study: StoreFile,
-    id: Annotated[str, typer.Argument(metavar="ID", help="The failure mode.")],
+    id: Annotated[str, typer.Argument(metavar="ID", help="The failure mode's id or name.")],
     policy: Annotated[str, typer.Argument(metavar="[POLICY]", help="Like discard.")] = "",
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Why. It goes in the report.")] = "",
     clear: Annotated[bool, typer.Option("--clear", help="Go back to the rules' policy.")] = False,
@@ -39,11 +39,12 @@ def override(
         else:
             decision = set_override(store, id, policy, reason, who)
     if as_json:
-        result = {"id": id, "status": decision.status, "policy": decision.policy}
+        result = {"id": decision.mode.id, "status": decision.status, "policy": decision.policy}
         print_json(result | {"overridden": decision.overridden}, _to_check(decision, study))
     else:
         source = "by your override" if decision.overridden else "by the rules"
-        say(f"{id} is now {(decision.policy or decision.status).replace('_', ' ')}, {source}.")
+        state = (decision.policy or decision.status).replace("_", " ")
+        say(f"{decision.mode.id} is now {state}, {source}.")
         warn(_to_check(decision, study))
 
 
@@ -62,7 +63,8 @@ def _to_check(decision: "Decision", study: Path) -> list[str]:
 def approve(
     study: StoreFile,
     ids: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID]...", help="The failure modes.")
+        list[str] | None,
+        typer.Argument(metavar="[ID]...", help="The failure modes, by id or name."),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Each one that is decided.")] = False,
     review_date: Annotated[
@@ -72,22 +74,26 @@ def approve(
     as_json: AsJson = False,
 ) -> None:
     """Approve decisions. A later change to what one rests on withdraws its approval."""
+    from rcm_expert.analysis.decisions.deciding import Decider
     from rcm_expert.analysis.workshop.review import approve_modes
+    from rcm_expert.study.mode_names import named_mode
     from rcm_expert.study.store.store import Store, current_user
 
     if every == bool(ids):
         raise InputError(Fault("", "Give either ids or --all.", "See `rcm approve -h`."))
     review, who = _day(review_date), by.strip() or current_user()
     with Store.open(study) as store:
-        done = approve_modes(store, ids or None, who, date.today(), review)
+        decider = Decider(store.load())
+        done = approve_modes(store, ids or None, who, date.today(), review, decider)
     if as_json:
         print_json(asdict(done))
         return
     say(f"{counted(len(done.approved), 'decision')} approved by {who}.")
+    names = {mode.id: named_mode(mode) for mode in decider.opened.study.modes}
     if done.already_approved:
-        say(f"Already approved: {listed(done.already_approved)}.")
+        say(f"Already approved: {listed(names[id] for id in done.already_approved)}.")
     if done.left_open:
-        say(f"Not decided, so not approved: {listed(done.left_open)}.")
+        say(f"Not decided, so not approved: {listed(names[id] for id in done.left_open)}.")
     warn(done.warnings)
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rcm_expert.basics.faults import Fault, InputError, counted, did_you_mean, quoted, refuse
+from rcm_expert.basics.faults import Fault, InputError, counted, refuse
 from rcm_expert.cli.output import AsJson, print_json, print_table, say, show_faults, warn
 from rcm_expert.cli.stores import adopt
 
@@ -224,10 +224,8 @@ def _show_part(heading: str, keys: Mapping[str, str]) -> None:
 def _path_of(mode: str, study: Path, pack: str) -> tuple["Pack", "Outcome"]:
     from rcm_expert.analysis.decisions.comparing import decisions_of
     from rcm_expert.exchange.studies import open_study
+    from rcm_expert.study.mode_names import find_mode
 
     opened = open_study(study, pack)
     outcomes = {decision.mode.id: decision.outcome for decision in decisions_of(opened)}
-    if mode not in outcomes:
-        problem = f"It has no failure mode {quoted(mode)}."
-        raise InputError(Fault(str(study), problem, did_you_mean(mode, outcomes)))
-    return opened.pack, outcomes[mode]
+    return opened.pack, outcomes[find_mode(opened.study, mode).id]

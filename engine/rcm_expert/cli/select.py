@@ -84,7 +84,7 @@ def select(
         settle_weights(each.weights, knowledge, [])  # a misspelt criterion is refused at once
     experts = read_ratings(ratings, knowledge, warnings) if ratings else []
     if ratings:
-        panel = weigh_panel(experts, knowledge)
+        panel = weigh_panel(experts, knowledge, candidates)
         in_force = panel.weights
         warnings += panel.warnings
     locks = Locks(ids_in(lock_in), ids_in(lock_out))

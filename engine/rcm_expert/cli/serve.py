@@ -39,13 +39,10 @@ def serve(
     as_json: AsJson = False,
 ) -> None:
     """Open a study in the browser, with a link for each role."""
-    from rcm_expert.study.store.store import is_store
+    from rcm_expert.study.store.database import how_to_store, is_store
 
     if not is_store(store):
-        mend = "Give it a name that ends in .rcm."
-        if store.is_file():
-            made = store.with_suffix(".rcm")
-            mend = f'Make one with `rcm import "{store}" --into "{made}"`, and serve that.'
+        mend = how_to_store(store) if store.is_file() else "Give it a name that ends in .rcm."
         raise InputError(Fault(str(store), "Only a store can be served.", mend))
     _serve(store, _start_empty, port, host, url, as_json)
 

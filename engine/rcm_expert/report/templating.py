@@ -14,6 +14,7 @@ from rcm_expert.basics.files import together, write_text
 from rcm_expert.basics.values import format_gap
 from rcm_expert.report import wording
 from rcm_expert.report.charts.svg import svg_file
+from rcm_expert.report.key_words import keys_as_words
 
 FILTERS = {
     "availability": wording.availability,
@@ -26,6 +27,7 @@ FILTERS = {
     "money": wording.money,
     "number": wording.number,
     "percent": wording.percent,
+    "plain": keys_as_words,
     "score": wording.score,
     "years": wording.years,
 }

@@ -33,20 +33,20 @@ class Hearing:
     in_doubt: list[str]  # unmatched orders that may be this mode's
     criteria: Criteria
 
-    def verdict(self) -> tuple[FieldVerdict, str]:
+    def verdict(self) -> tuple[FieldVerdict, list[str]]:
         """A contradiction needs only clear evidence. Support also needs the records to be whole."""
         if not self.recognised:
-            return "undecided", "It has no failure_codes or keywords, and no order is tied to it."
+            return "undecided", ["It has no failure codes or keywords, and no order is tied to it."]
         if not self.seen.hours:
-            return "undecided", "The orders cover none of its asset's time in service."
+            return "undecided", ["The orders cover none of its asset's time in service."]
         shown = seen_in_words(self.seen)
         if self.is_premature():
-            return "undecided", " ".join([shown, *self._gaps()])
+            return "undecided", [shown, *self._gaps()]
         if objections := self._objections():
-            return "contradicted", " ".join([shown, *objections])
+            return "contradicted", [shown, *objections]
         if doubt := next(self._doubts(), None):
-            return "undecided", f"{shown} {doubt}"
-        return "supported", " ".join([shown, *self._grounds()])
+            return "undecided", [shown, doubt]
+        return "supported", [shown, *self._grounds()]
 
     def is_premature(self) -> bool:
         """With gaps in the records, only a contradiction that eases no maintenance counts."""

@@ -31,7 +31,7 @@ class ModeReview:
     before: Decision
     after: Decision  # its `mode` is what accepting saves
     verdict: FieldVerdict
-    reason: str
+    reasons: list[str]  # what the orders show, then each point that follows from it
     policy_before: str  # in words, with the interval
     policy_after: str
     orders: list[Match]
@@ -46,6 +46,10 @@ class ModeReview:
     def id(self) -> str:
         return self.before.mode.id
 
+    @property
+    def reason(self) -> str:
+        return " ".join(self.reasons)
+
     def count(self, event: str) -> int:
         return sum(life.event == event for life in self.lives)
 
@@ -57,6 +61,7 @@ class ModeReview:
             "hse": self.before.hse,
             "verdict": self.verdict,
             "reason": self.reason,
+            "reasons": self.reasons,
             "failures": self.count("failure"),
             "potential_failures": self.count("potential_failure"),
             "suspensions": self.count("suspension"),

@@ -117,7 +117,7 @@ class _Reviewer:
             in_doubt,
             self.criteria,
         )
-        verdict, reason = hearing.verdict()
+        verdict, reasons = hearing.verdict()
         waits = hearing.is_premature()
         after = before if waits else revision.after
         to_save = self._saved[id] if waits else self._to_save[id]
@@ -127,7 +127,7 @@ class _Reviewer:
             before=before,
             after=after,
             verdict=verdict,
-            reason=reason,
+            reasons=reasons,
             policy_before=policy_in_words(before, self._decider),
             policy_after=policy_in_words(after, self._decider),
             orders=orders,

@@ -1,15 +1,15 @@
 """The pipeline's last step: the study's candidates, weights and limits make its portfolio."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
-from rcm_expert.analysis.decisions.changes import closes_hse_gap
+from rcm_expert.analysis.decisions.changes import may_close_hse_gap
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.selection.constraints import Limits
 from rcm_expert.analysis.selection.funding import Portfolio, fund_scenario
 from rcm_expert.analysis.selection.locks import Locks
-from rcm_expert.analysis.selection.scoring import missing_estimates
+from rcm_expert.analysis.selection.scoring import missing_estimates, named
 from rcm_expert.basics.faults import CheckError, InputError, counted, listed
+from rcm_expert.study.mode_names import named_mode
 from rcm_expert.study.model import Scenario
 
 
@@ -77,35 +77,36 @@ def _obstacle(analysis: Analysis) -> str:
 
 
 def _warn_of_waiting_work(analysis: Analysis) -> None:
-    if ids := [c.action.id for c in analysis.candidates if c.action.mandatory]:
-        analysis.warnings.append(f"This work is mandatory and is not funded yet: {listed(ids)}.")
+    if names := [named(c.action) for c in analysis.candidates if c.action.mandatory]:
+        analysis.warnings.append(f"This work is mandatory and is not funded yet: {listed(names)}.")
 
 
 def _warn_of_unknown_stakes(analysis: Analysis, selected: set[str]) -> None:
     """Work is mandatory only once harm is known, and a pack can decide without asking about it."""
-    ids = [
-        candidate.action.id
+    names = [
+        named(candidate.action)
         for candidate in analysis.candidates
         if candidate.action.id not in selected
         and not candidate.action.mandatory
-        and any(map(_may_close_hse_gap, candidate.decisions))
+        and any(map(_has_unknown_stakes, candidate.decisions))
     ]
-    if ids:
+    if names:
         analysis.warnings.append(
             "This work is not funded, and nobody has said whether it protects people or the "
-            f"environment: {listed(ids)}. Answer `safety` and `environment` for its failure modes, "
-            "or `multiple_failure_hse` for hidden ones. A yes may make it mandatory."
+            f"environment: {listed(names)}. Answer `safety` and `environment` for its failure "
+            "modes, or `multiple_failure_hse` for hidden ones. A yes may make it mandatory."
         )
 
 
-def _may_close_hse_gap(decision: Decision) -> bool:
+def _has_unknown_stakes(decision: Decision) -> bool:
     classed = None not in (decision.mode.safety_class, decision.mode.environment_class)
-    return not (decision.harmless or classed) and closes_hse_gap(replace(decision, hse=True))
+    return not classed and may_close_hse_gap(decision)
 
 
 def _warn_of_open_hse_modes(analysis: Analysis) -> None:
-    if ids := [d.mode.id for d in analysis.decisions if d.hse and d.status != "decided"]:
+    if names := [named_mode(d.mode) for d in analysis.decisions if d.hse and d.status != "decided"]:
         analysis.warnings.append(
-            f"{counted(len(ids), 'open failure mode')} can hurt people or the environment: "
-            f"{listed(ids)}. Decide them before you commit the budget; they may add mandatory work."
+            f"{counted(len(names), 'open failure mode')} can hurt people or the environment: "
+            f"{listed(names)}. Decide them before you commit the budget; "
+            "they may add mandatory work."
         )

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from rcm_expert.analysis.selection.criteria import column_key
-from rcm_expert.analysis.selection.scoring import estimate, place_of
-from rcm_expert.basics.faults import CheckError, Fault, did_you_mean, listed, quoted, refuse
+from rcm_expert.analysis.selection.scoring import all_named, estimate, place_of
+from rcm_expert.basics.faults import CheckError, Fault, did_you_mean, quoted, refuse
 from rcm_expert.basics.limits import ACTIONS
 from rcm_expert.basics.values import format_number, parse_number
 from rcm_expert.portfolio.problem import Problem
@@ -86,7 +86,9 @@ def use_of(action: Action, column: str) -> float:
     return amount
 
 
-def check_mandatory_work_fits(problem: Problem, work: str = "mandatory work") -> None:
+def check_mandatory_work_fits(
+    problem: Problem, actions: Sequence[Action], work: str = "mandatory work"
+) -> None:
     """Raise `CheckError` with the actions and the shortfall, for each limit that they break."""
     faults = []
     for column, shortfall in problem.shortfalls(problem.compulsory).items():
@@ -96,8 +98,9 @@ def check_mandatory_work_fits(problem: Problem, work: str = "mandatory work") ->
         faults.append(
             Fault(
                 "",
-                f"The {work} ({listed(ids, most=50)}) needs {_amount(sum(uses.values()))} "
-                f"and {name} is {_amount(problem.limits[column])}: {_amount(shortfall)} short.",
+                f"The {work} ({all_named(actions, ids, most=50)}) "
+                f"needs {_amount(sum(uses.values()))} and {name} is "
+                f"{_amount(problem.limits[column])}: {_amount(shortfall)} short.",
                 f"Raise {name}, or find a way to do that work with less.",
                 kind="mandatory_over_limit",
                 details={"actions": ids, "resource": column, "shortfall": shortfall},

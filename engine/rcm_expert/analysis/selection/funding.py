@@ -14,10 +14,17 @@ from rcm_expert.analysis.selection.constraints import (
 )
 from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.locks import NO_LOCKS, Locks, lock_faults
-from rcm_expert.analysis.selection.scoring import Score, estimate, missing_estimates, score_actions
+from rcm_expert.analysis.selection.scoring import (
+    Score,
+    all_named,
+    estimate,
+    missing_estimates,
+    named,
+    score_actions,
+)
 from rcm_expert.analysis.selection.sensitivity_results import Sensitivity
 from rcm_expert.analysis.selection.weighting import settle_weights
-from rcm_expert.basics.faults import Fault, counted, listed, quoted, refuse
+from rcm_expert.basics.faults import Fault, counted, listed, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_gap
 from rcm_expert.portfolio.problem import Option, Problem
@@ -98,8 +105,8 @@ def fund(
     considered = [action for action in actions if action.id not in needs_estimate]
     scores = score_actions(considered, settled, knowledge)
     problem = _problem(actions, scores, mandatory, limits)
-    check_mandatory_work_fits(problem)
-    problem = _locked(problem, locks, needs_estimate)
+    check_mandatory_work_fits(problem, actions)
+    problem = _locked(problem, actions, locks, needs_estimate)
     selection = solve(problem, seconds)
     assert selection is not None  # the mandatory work fits and its ties agree
     selected = tuple(each for each in selection.ids if each not in needs_estimate)
@@ -147,11 +154,13 @@ def fund_scenario(
     )
 
 
-def _locked(problem: Problem, locks: Locks, lacking: Mapping[str, Sequence[str]]) -> Problem:
+def _locked(
+    problem: Problem, actions: Sequence[Action], locks: Locks, lacking: Mapping[str, Sequence[str]]
+) -> Problem:
     refuse(
         Fault(
             "locks",
-            f"{quoted(each)} cannot be locked in, for want of an estimate.",
+            f"{all_named(actions, [each])} cannot be locked in, for want of an estimate.",
             f"Give its {listed(lacking[each])}.",
         )
         for each in sorted(problem.with_requirements(locks.lock_in) & problem.locked_out)
@@ -161,7 +170,7 @@ def _locked(problem: Problem, locks: Locks, lacking: Mapping[str, Sequence[str]]
         locked_in=problem.locked_in.union(locks.lock_in),
         locked_out=problem.locked_out.union(locks.lock_out),
     )
-    check_mandatory_work_fits(locked, "work that is mandatory or locked in")
+    check_mandatory_work_fits(locked, actions, "work that is mandatory or locked in")
     return locked
 
 
@@ -205,17 +214,18 @@ def _problem(
 
 def _estimate_warnings(portfolio: Portfolio) -> Iterator[str]:
     lacking, mandatory = portfolio.needs_estimate, set(portfolio.mandatory)
-    if unpriced := [each for each in portfolio.mandatory if each in lacking]:
+    names = {action.id: named(action) for action in portfolio.candidates if action.id in lacking}
+    if unpriced := [names[each] for each in portfolio.mandatory if each in lacking]:
         yield (
             f"Mandatory work lacks an estimate: {listed(unpriced)}. It must still be done, and "
             "only what is known of it is kept back. Estimate it before you commit to the rest."
         )
-    if optional := [each for each in lacking if each not in mandatory]:
+    if optional := [names[each] for each in lacking if each not in mandatory]:
         count = counted(len(optional), "action")
         yield f"{count} could not compete for want of an estimate: {listed(optional)}."
     for action in portfolio.actions:
-        if waits_for := [other for other in action.requires if other in lacking]:
-            yield f"{quoted(action.id)} has to wait for an estimate of {listed(waits_for)}."
+        if waits_for := [names[other] for other in action.requires if other in lacking]:
+            yield f"{named(action)} has to wait for an estimate of {listed(waits_for)}."
 
 
 def _caveats(portfolio: Portfolio) -> Iterator[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from rcm_expert.analysis.selection.constraints import mandatory_work
+from rcm_expert.analysis.selection.scoring import named
 from rcm_expert.basics.faults import Fault, did_you_mean, quoted
 from rcm_expert.portfolio.ties import reached
 from rcm_expert.study.model import Action
@@ -43,7 +44,7 @@ def lock_faults(actions: Sequence[Action], locks: Locks) -> Iterator[Fault]:
             )
             needed.setdefault(each, why)
     for each in (each for each in locks.lock_out if each in needed):
-        problem = f"{quoted(each)} cannot be locked out, because it is {needed[each]}."
+        problem = f"{named(by_id[each])} cannot be locked out, because it is {needed[each]}."
         yield Fault("locks", problem, "Take off the lock.")
     for action in (each for each in actions if each.id in needed):
         for other in (each for each in action.excludes if each in needed):

@@ -10,12 +10,14 @@ from rcm_expert.analysis.selection.criteria import (
     load_criteria,
     load_fuzzy_system,
 )
-from rcm_expert.basics.faults import Fault, quoted, refuse
+from rcm_expert.basics.faults import Fault, listed, quoted, refuse
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown, parse_number
 from rcm_expert.reliability.economics import benefit
 from rcm_expert.study.model import Action
+
+_LONGEST_NAME = 120  # that of a derived action ends with its asset and failure mode
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,6 +116,17 @@ def merits_of(
 def place_of(action: Action) -> str:
     """Where a message should point for this action."""
     return action.where or f"action {quoted(action.id)}"
+
+
+def named(action: Action) -> str:
+    """Its id with its name, since the product may have made the id."""
+    return f"{action.id} {quoted(action.action, _LONGEST_NAME)}" if action.action else action.id
+
+
+def all_named(actions: Iterable[Action], ids: Iterable[str], most: int = 10) -> str:
+    """Those of the actions that have these ids, as a message lists them."""
+    by_id = {action.id: action for action in actions}
+    return listed((named(by_id[id]) for id in ids), most)
 
 
 def _value(given: object, criterion: Criterion, knowledge: Knowledge) -> float:

@@ -7,13 +7,14 @@ from typing import Any
 
 from rcm_expert.analysis.selection.criteria import CRITERIA_FILE, load_criteria, load_fuzzy_system
 from rcm_expert.analysis.selection.panel import Reasoning, reasoning_for
+from rcm_expert.analysis.selection.scoring import estimate
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, counted, did_you_mean, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_number, is_unknown
 from rcm_expert.fuzzy.mamdani import infer
 from rcm_expert.fuzzy.system import FuzzySystem
-from rcm_expert.study.model import Expert
+from rcm_expert.study.model import Action, Expert
 
 
 @dataclass(slots=True)
@@ -45,8 +46,13 @@ class Weights:
         }
 
 
-def weigh_panel(experts: Sequence[Expert], knowledge: Knowledge) -> Weights:
-    """Weigh each criterion by the experts who rated it. Sealed ratings are left out."""
+def weigh_panel(
+    experts: Sequence[Expert], knowledge: Knowledge, actions: Sequence[Action] | None = None
+) -> Weights:
+    """Weigh each criterion by the experts who rated it. Sealed ratings are left out.
+
+    Given the `actions`, it warns of an unrated criterion only if one of them has a figure for it.
+    """
     refuse(_panel_faults(experts))
     ratings = _ratings_by_criterion([each for each in experts if not each.sealed], knowledge)
     if not ratings:
@@ -61,7 +67,7 @@ def weigh_panel(experts: Sequence[Expert], knowledge: Knowledge) -> Weights:
         system=system,
         ratings=ratings,
         fired={name: inference.strengths for name, inference in inferences.items()},
-        warnings=_panel_warnings(ratings, knowledge),
+        warnings=_panel_warnings(ratings, knowledge, actions),
     )
 
 
@@ -128,9 +134,16 @@ def _ratings_by_criterion(
     return {name: given for name, given in ratings.items() if given}
 
 
-def _panel_warnings(rated: Mapping[str, object], knowledge: Knowledge) -> list[str]:
+def _panel_warnings(
+    rated: Mapping[str, object], knowledge: Knowledge, actions: Sequence[Action] | None
+) -> list[str]:
     known = load_criteria(knowledge).criteria
-    unrated = [f"Nobody rated {name}, so it has no weight." for name in known if name not in rated]
+    unrated = [
+        f"Nobody rated {name}, so it has no weight."
+        for name in known
+        if name not in rated
+        and (actions is None or any(estimate(action, name) is not None for action in actions))
+    ]
     return unrated + [
         f"{quoted(name)} was weighed, but cannot score actions until it is in {CRITERIA_FILE}."
         for name in rated

@@ -11,9 +11,9 @@ from rcm_expert.analysis.workshop.agenda import Agenda
 from rcm_expert.analysis.workshop.outline import next_in_outline
 from rcm_expert.analysis.workshop.questions import Question
 from rcm_expert.analysis.workshop.replies import SECTION_OF, after_reply, check_can_park, value_of
-from rcm_expert.analysis.workshop.review import find_mode
 from rcm_expert.basics.faults import Fault, quoted
 from rcm_expert.basics.values import is_unknown
+from rcm_expert.study.mode_names import find_mode
 from rcm_expert.study.model import (
     Answerable,
     FailureMode,

@@ -9,9 +9,10 @@ from datetime import date
 
 from rcm_expert.analysis.decisions.deciding import Decider, place_of
 from rcm_expert.analysis.results import Decision
-from rcm_expert.basics.faults import CheckError, Fault, InputError, did_you_mean, quoted, refuse
+from rcm_expert.basics.faults import CheckError, Fault, InputError
 from rcm_expert.inference.pack import Fact
-from rcm_expert.study.model import Approval, FailureMode, Override, Study
+from rcm_expert.study.mode_names import find_mode, find_modes
+from rcm_expert.study.model import Approval, FailureMode, Override
 from rcm_expert.study.store.store import Store
 
 _APPROVABLE = ("decided", "screened_out")
@@ -23,13 +24,6 @@ class Approvals:
     already_approved: list[str]
     left_open: list[str]
     warnings: list[str]
-
-
-def find_mode(study: Study, id: str) -> FailureMode:
-    for mode in study.modes:
-        if mode.id == id:
-            return mode
-    raise InputError(_no_such_mode(study, id))
 
 
 def set_override(
@@ -78,7 +72,8 @@ def approve_modes(
     if review and review < today:
         raise InputError(Fault("review date", f"{review} is past.", "Give a day to come."))
     decider = decider or Decider(store.load())
-    decisions = [decider.decide(mode) for mode in _modes(decider.opened.study, ids)]
+    study = decider.opened.study
+    decisions = list(map(decider.decide, study.modes if ids is None else find_modes(study, ids)))
     unready = [decision for decision in decisions if decision.status not in _APPROVABLE]
     if ids is not None and unready:
         raise CheckError(*map(_not_approvable, unready))
@@ -131,19 +126,6 @@ def _stored_as_seen(store: Store, mode: FailureMode) -> tuple[FailureMode, int]:
         problem = "Someone else has just changed it."
         raise CheckError(Fault(place_of(mode), problem, "Look at it again.", "conflict"))
     return mode, version
-
-
-def _modes(study: Study, ids: Sequence[str] | None) -> list[FailureMode]:
-    if ids is None:
-        return study.modes
-    by_id = {mode.id: mode for mode in study.modes}
-    refuse(_no_such_mode(study, id) for id in ids if id not in by_id)
-    return [by_id[id] for id in dict.fromkeys(ids)]
-
-
-def _no_such_mode(study: Study, id: str) -> Fault:
-    mend = did_you_mean(id, (mode.id for mode in study.modes)) or "The study has none yet."
-    return Fault(quoted(id), "No failure mode has this id.", mend)
 
 
 def _not_approvable(decision: Decision) -> Fault:

@@ -23,7 +23,6 @@ _FOREIGN = (
 _EMPTY = ("This file is empty, so it is not a study store.", _FOREIGN[1])
 _DAMAGED = ("The store is damaged, and was left as it is.", "Go back to a backup copy.")
 _TROUBLES = {
-    "NOTADB": _FOREIGN,
     "CORRUPT": _DAMAGED,
     "BUSY": ("Another program has the store locked. Nothing was changed.", "Try again shortly."),
     "FULL": ("The disk is full. Nothing was changed.", "Make room and try again."),
@@ -49,6 +48,20 @@ def journal_of(path: Path) -> Path:
     return real.with_name(f"{real.name}-wal")
 
 
+def how_to_store(path: Path) -> str:
+    """The advice for a workbook, a table or a YAML study that is given in place of a store."""
+    store = path.with_suffix(".rcm")
+    command = f'`rcm import "{path}" --into "{store}"`'
+    if os.path.lexists(store):
+        return f"Give {store} in its place. To bring this file into that store, use {command}."
+    return f"Import it into a store with {command}, and give that."
+
+
+def _foreign(path: Path) -> InputError:
+    mend = how_to_store(path) if path.is_file() and not is_store(path) else _FOREIGN[1]
+    return InputError(Fault(str(path), _FOREIGN[0], mend))
+
+
 def damaged(path: Path) -> InputError:
     return InputError(Fault(str(path), *_DAMAGED))
 
@@ -61,6 +74,8 @@ def explained(path: Path) -> Iterator[None]:
     except sqlite3.ProgrammingError:
         raise
     except sqlite3.DatabaseError as error:
+        if _code(error) == "NOTADB":
+            raise _foreign(path) from None
         other = (f"The store cannot be used ({error}).", _DAMAGED[1])
         raise InputError(Fault(str(path), *_TROUBLES.get(_code(error), other))) from None
     except UnicodeDecodeError:
@@ -110,7 +125,7 @@ def _check_file(path: Path) -> None:
     except OSError:
         raise InputError(Fault(str(path), *_TROUBLES["CANTOPEN"])) from None
     if not (path.is_file() and size):
-        raise InputError(Fault(str(path), *(_EMPTY if path.is_file() else _FOREIGN)))
+        raise InputError(Fault(str(path), *_EMPTY)) if path.is_file() else _foreign(path)
 
 
 def _open_to_read(path: Path) -> sqlite3.Connection:
@@ -151,7 +166,7 @@ def _in_memory(db: sqlite3.Connection) -> sqlite3.Connection:
 
 def _check_format(db: sqlite3.Connection, path: Path) -> None:
     if db.execute("PRAGMA application_id").fetchone()[0] != schema.APPLICATION_ID:
-        raise InputError(Fault(str(path), *_FOREIGN))
+        raise _foreign(path)
     version, newest = schema.format_version(db), len(schema.MIGRATIONS)
     if version > newest:
         problem = f"It has format {version}, and this release reads up to format {newest}."

@@ -20,7 +20,6 @@ from rcm_expert.study.model import Asset, WorkOrder
 from rcm_expert.web.editing.kinds import has_words
 from rcm_expert.web.jobs import Job
 from rcm_expert.web.live import Snapshot
-from rcm_expert.web.words.plain_words import plainly
 
 PILES = {
     "unmatched": "To review",
@@ -115,10 +114,6 @@ def draft_mode(now: Snapshot, group: Unforeseen) -> dict[str, str]:
 def asset_called(now: Snapshot, name: str) -> Asset | None:
     assets = places_of(now).assets_called(name)
     return assets[0] if len(assets) == 1 else None
-
-
-def say(message: object) -> str:
-    return plainly(str(message).replace("in_service", "in-service date"))
 
 
 def _owner_of_modes(places: Places, asset: Asset) -> Asset:

@@ -20,6 +20,7 @@ from rcm_expert.web.field.findings import PILES, OrderRow, reviewing, sorting, s
 from rcm_expert.web.live import Snapshot
 from rcm_expert.web.paging import Page
 from rcm_expert.web.roles import FACILITATOR, Pages
+from rcm_expert.web.words.plain_words import plainly
 
 pages = Pages("field", FACILITATOR)
 
@@ -218,7 +219,7 @@ def _show(template: str, snapshot: Snapshot, **values: Any) -> str:
         until=_day("until"),
         date_error=_date_error,
         findings=findings,
-        say=findings.say,
+        say=plainly,
         words=field_wording,
         keywords_address=_keywords_address,
         **values,
