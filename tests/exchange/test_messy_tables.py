@@ -279,3 +279,10 @@ def test_suspensions_are_found(events, text):
 def test_suspensions_that_cannot_be_read_stop_the_fit(events, header):
     with pytest.raises(InputError, match="seems to tell of suspensions"):
         events(f"time,{header}\n100,1\n200,0\n")
+
+
+def test_a_vague_name_for_a_column_is_met_with_those_that_hold_it(rcm, write):
+    sheet = write("m.csv", "Failure mode,Price,Implementation hours\nSeal wears,400,3\n")
+    offered = rcm("analyze --map Price=cost", sheet).err
+    assert "action_cost" in offered
+    assert "Implementation" not in " ".join(rcm("analyze --json", sheet).json["warnings"])

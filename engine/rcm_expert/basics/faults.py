@@ -51,11 +51,12 @@ def refuse(faults: Iterable[Fault]) -> None:
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or else lists them if they are few."""
+    """A sentence that offers the nearest known word, or lists them: those that hold it first."""
     by_folded = {name.casefold(): name for name in known}
     if near := difflib.get_close_matches(word[:200].casefold(), by_folded, n=1, cutoff=0.7):
         return f"Did you mean '{by_folded[near[0]]}'?"
-    return f"Use one of: {listed(by_folded.values(), most=20)}." if by_folded else ""
+    names = sorted(by_folded.values(), key=lambda name: word.casefold() not in name.casefold())
+    return f"Use one of: {listed(names, most=20)}." if names else ""
 
 
 def listed(items: Iterable[object], most: int = 10) -> str:
