@@ -39,14 +39,14 @@ def process_cost(command: Sequence[object], folder: Path) -> Cost:
     settings = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     settings["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
     words = list(map(str, command))
-    with (folder / "out.json").open("w") as out:
+    with (folder / "out.json").open("w") as out, (folder / "said.txt").open("w") as said:
         start = time.perf_counter()
-        process = subprocess.Popen(words, stdout=out, cwd=folder, env=settings)
+        process = subprocess.Popen(words, stdout=out, stderr=said, cwd=folder, env=settings)
         _, status, used = os.wait4(process.pid, 0)
         clock = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, words)
+        raise RuntimeError(f"{words} failed: {(folder / 'said.txt').read_text()}")
     return Cost(clock, used.ru_utime + used.ru_stime, used.ru_maxrss * _PEAK_UNIT / 1e6)
 
 
