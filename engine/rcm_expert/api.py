@@ -14,11 +14,11 @@ from rcm_expert.analysis import pipeline
 from rcm_expert.analysis.as_json import analysis_json
 from rcm_expert.analysis.decisions.verdicts import guarded
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.scores.weighting import Weights, settle_weights, weigh_panel
 from rcm_expert.analysis.selection.constraints import Limits
 from rcm_expert.analysis.selection.funding import Portfolio, fund
 from rcm_expert.analysis.selection.locks import Locks, lock_faults
-from rcm_expert.analysis.selection.sensitivity import examine, sensitivity_of, what_if
-from rcm_expert.analysis.selection.weighting import Weights, settle_weights, weigh_panel
+from rcm_expert.analysis.sensitivity.examining import examine, sensitivity_of, what_if
 from rcm_expert.analysis.vocabulary import vocabulary
 from rcm_expert.basics.durations import parse_unit
 from rcm_expert.basics.faults import CheckError, Fault, InputError, RcmError, counted, refuse

@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from rcm_expert.analysis.money.benefits import money_of
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.selection.money import money_of
 from rcm_expert.exchange.studies import open_study
 
 # Today 2 failures of 1,000 and 100 h. After: 12 checks of 10 and 1 h, and 2 repairs of 200 and 5 h.

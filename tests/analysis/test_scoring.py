@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from rcm_expert.analysis.selection.criteria import CRITERIA_FILE
-from rcm_expert.analysis.selection.scoring import benefit_to_cost, missing_estimates, score_actions
+from rcm_expert.analysis.scores.criteria import CRITERIA_FILE
+from rcm_expert.analysis.scores.scoring import benefit_to_cost, missing_estimates, score_actions
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.study.model import Action

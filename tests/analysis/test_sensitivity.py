@@ -7,7 +7,7 @@ import pytest
 from rcm_expert import api
 from rcm_expert.analysis.selection import sensitivity
 from rcm_expert.analysis.selection.funding import Limits, Locks, fund
-from rcm_expert.analysis.selection.sensitivity import cost_of_dropping, examine, why_not
+from rcm_expert.analysis.sensitivity.examining import cost_of_dropping, examine, why_not
 from rcm_expert.basics.faults import CheckError, InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cases import case_path

@@ -3,10 +3,10 @@ import shutil
 import pytest
 
 from rcm_expert import api
+from rcm_expert.analysis.scores.criteria import CRITERIA_FILE
+from rcm_expert.analysis.scores.scoring import estimate
+from rcm_expert.analysis.scores.votes import tally, with_term
 from rcm_expert.analysis.selection.candidates import tallies_of
-from rcm_expert.analysis.selection.criteria import CRITERIA_FILE
-from rcm_expert.analysis.selection.scoring import estimate
-from rcm_expert.analysis.selection.votes import tally, with_term
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import BUNDLED, Knowledge
 from rcm_expert.report.page import render_report

@@ -1,6 +1,6 @@
 import pytest
 
-from rcm_expert.analysis.selection.weighting import settle_weights, weigh_panel
+from rcm_expert.analysis.scores.weighting import settle_weights, weigh_panel
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.study.model import Expert

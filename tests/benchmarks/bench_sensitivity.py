@@ -11,7 +11,7 @@ from functools import partial
 from measuring import call_cost, print_figures
 
 from rcm_expert.analysis.selection.funding import Limits, fund
-from rcm_expert.analysis.selection.sensitivity import examine
+from rcm_expert.analysis.sensitivity.examining import examine
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.portfolio.solver import solve
 from rcm_expert.study.model import Action, Expert

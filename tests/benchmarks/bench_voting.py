@@ -19,7 +19,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 from measuring import print_figures
 
-from rcm_expert.analysis.selection.criteria import load_fuzzy_system
+from rcm_expert.analysis.scores.criteria import load_fuzzy_system
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.loading import load_pack
 from rcm_expert.study.model import Action, FailureMode, Study

@@ -16,8 +16,8 @@ import numpy as np
 from measuring import print_figures
 from skfuzzy import control
 
-from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_system
-from rcm_expert.analysis.selection.weighting import weigh_panel
+from rcm_expert.analysis.scores.criteria import load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.weighting import weigh_panel
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.fuzzy.sets import OUTPUT_AXIS, membership
 from rcm_expert.study.model import Expert

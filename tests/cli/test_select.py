@@ -1,6 +1,6 @@
 import pytest
 
-from rcm_expert.analysis.selection.criteria import CRITERIA_FILE
+from rcm_expert.analysis.scores.criteria import CRITERIA_FILE
 from rcm_expert.basics.knowledge import Knowledge
 
 LIMITS = "--budget 100000 --hours 1560"

@@ -1,6 +1,6 @@
 import pytest
 
-from rcm_expert.analysis.selection.criteria import FUZZY_FILE
+from rcm_expert.analysis.scores.criteria import FUZZY_FILE
 from rcm_expert.basics.knowledge import Knowledge
 
 

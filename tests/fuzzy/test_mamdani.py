@@ -10,7 +10,7 @@ import skfuzzy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcm_expert.analysis.selection.criteria import load_fuzzy_system
+from rcm_expert.analysis.scores.criteria import load_fuzzy_system
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.fuzzy.mamdani import infer
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcm_expert.analysis.selection.criteria import load_fuzzy_system
+from rcm_expert.analysis.scores.criteria import load_fuzzy_system
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.fuzzy.mamdani import infer
 from rcm_expert.fuzzy.rule_base import bands, every_rule, firing

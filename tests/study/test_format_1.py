@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rcm_expert.analysis.selection.criteria import load_criteria
+from rcm_expert.analysis.scores.criteria import load_criteria
 from rcm_expert.basics.documents import adapter_for
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.study.model import Study

@@ -5,13 +5,13 @@ from collections.abc import Hashable
 from typing import Any
 
 from rcm_expert.analysis.criticality import criticality_json, criticality_of
+from rcm_expert.analysis.money.benefits import money_of
 from rcm_expert.analysis.planning.plan import plan_of
 from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
+from rcm_expert.analysis.scores.scoring import benefit_to_cost
 from rcm_expert.analysis.selection.approval import approval_of
 from rcm_expert.analysis.selection.candidates import tallies_of
-from rcm_expert.analysis.selection.money import money_of
-from rcm_expert.analysis.selection.scoring import benefit_to_cost
 
 _EVIDENCE_KEPT = 1024
 

@@ -3,10 +3,10 @@
 from rcm_expert.analysis.criticality import criticality_of
 from rcm_expert.analysis.decisions.deciding import decide_modes
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.scores.sealed import revealed_part, sealed_warnings
+from rcm_expert.analysis.scores.weighting import weigh_panel
 from rcm_expert.analysis.selection.budgeting import choose_portfolio
 from rcm_expert.analysis.selection.candidates import list_candidates
-from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
-from rcm_expert.analysis.selection.weighting import weigh_panel
 from rcm_expert.study.opened import OpenStudy
 
 

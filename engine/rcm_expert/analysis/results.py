@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from rcm_expert.analysis.evidence.findings import Finding, Interval, YearlyCost, answers_from
+from rcm_expert.analysis.scores.weighting import Weights
 from rcm_expert.analysis.selection.funding import Portfolio
-from rcm_expert.analysis.selection.weighting import Weights
 from rcm_expert.basics.faults import Fault
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.inference.outcome import Outcome

@@ -65,9 +65,9 @@ def select(
     as_json: AsJson = False,
 ) -> None:
     """Choose the actions that give the most within a budget and a number of hours."""
+    from rcm_expert.analysis.scores.weighting import settle_weights, weigh_panel
     from rcm_expert.analysis.selection.funding import Limits, Locks, fund
-    from rcm_expert.analysis.selection.sensitivity import examine
-    from rcm_expert.analysis.selection.weighting import settle_weights, weigh_panel
+    from rcm_expert.analysis.sensitivity.examining import examine
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.exchange.readers.actions import read_actions
     from rcm_expert.exchange.readers.ratings import read_ratings
@@ -105,7 +105,7 @@ def select(
 
 def show_portfolio(portfolio: "Portfolio", knowledge: "Knowledge", currency: str = "") -> None:
     """What to fund and what is left out, mandatory work first and then by score."""
-    from rcm_expert.analysis.selection.criteria import load_criteria
+    from rcm_expert.analysis.scores.criteria import load_criteria
     from rcm_expert.report.wording import strength
 
     merits = {n: strength(each, n) for n, each in load_criteria(knowledge).criteria.items()}
@@ -178,7 +178,7 @@ def _show_actions(
 
 
 def _note(action: "Action", portfolio: "Portfolio", merits: dict[str, str]) -> str:
-    from rcm_expert.analysis.selection.reasons import why_left_out
+    from rcm_expert.analysis.sensitivity.reasons import why_left_out
 
     if action.id not in portfolio.selected:
         return why_left_out(portfolio, action.id)

@@ -12,8 +12,8 @@ from rcm_expert.cli.output import AsJson, print_json, print_table, say, warn
 from rcm_expert.cli.reading import reading_from
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.selection.panel import RuleBase
-    from rcm_expert.analysis.selection.weighting import Weights
+    from rcm_expert.analysis.scores.panel import RuleBase
+    from rcm_expert.analysis.scores.weighting import Weights
 
 _USUAL_PANEL = 4
 _MOST_RATINGS_SHOWN = 12
@@ -42,9 +42,9 @@ def weights(
     as_json: AsJson = False,
 ) -> None:
     """Turn experts' ratings, in numbers or words, into a weight for each criterion."""
-    from rcm_expert.analysis.selection.criteria import load_fuzzy_system
-    from rcm_expert.analysis.selection.panel import rule_base_for
-    from rcm_expert.analysis.selection.weighting import weigh_panel
+    from rcm_expert.analysis.scores.criteria import load_fuzzy_system
+    from rcm_expert.analysis.scores.panel import rule_base_for
+    from rcm_expert.analysis.scores.weighting import weigh_panel
     from rcm_expert.basics.knowledge import Knowledge
     from rcm_expert.exchange.readers.ratings import read_ratings
 

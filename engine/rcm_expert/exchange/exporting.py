@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.selection.sealed import revealed_part, sealed_warnings
-from rcm_expert.analysis.selection.weighting import settle_weights
+from rcm_expert.analysis.scores.sealed import revealed_part, sealed_warnings
+from rcm_expert.analysis.scores.weighting import settle_weights
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, quoted, refuse
 from rcm_expert.basics.files import sparing_inputs, together, write_text
 from rcm_expert.exchange.cmms.codes import Codes

@@ -9,7 +9,7 @@ from rcm_expert.basics.faults import counted
 from rcm_expert.basics.values import format_number
 
 if TYPE_CHECKING:
-    from rcm_expert.analysis.selection.criteria import Criterion
+    from rcm_expert.analysis.scores.criteria import Criterion
 
 NOTHING = "–"
 

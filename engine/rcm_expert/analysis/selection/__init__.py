@@ -1,1 +1,1 @@
-"""From decisions to the actions that are funded, and how firm that choice is."""
+"""From decisions to the actions that are funded."""

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from rcm_expert.analysis.decisions.changes import may_close_hse_gap
 from rcm_expert.analysis.results import Analysis, Decision
+from rcm_expert.analysis.scores.scoring import missing_estimates, named
 from rcm_expert.analysis.selection.constraints import Limits
 from rcm_expert.analysis.selection.funding import Portfolio, fund_scenario
 from rcm_expert.analysis.selection.locks import Locks
-from rcm_expert.analysis.selection.scoring import missing_estimates, named
 from rcm_expert.basics.faults import CheckError, InputError, counted, listed
 from rcm_expert.study.mode_names import named_mode
 from rcm_expert.study.model import Scenario

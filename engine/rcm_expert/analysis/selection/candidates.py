@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from rcm_expert.analysis.decisions.changes import closes_hse_gap
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
-from rcm_expert.analysis.selection.criteria import column_key, load_criteria
-from rcm_expert.analysis.selection.scoring import benefit_to_cost
-from rcm_expert.analysis.selection.votes import Tally, tally, with_term
+from rcm_expert.analysis.scores.criteria import column_key, load_criteria
+from rcm_expert.analysis.scores.scoring import benefit_to_cost
+from rcm_expert.analysis.scores.votes import Tally, tally, with_term
 from rcm_expert.analysis.vocabulary import Vocabulary, vocabulary
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.inference.pack import Pack

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from rcm_expert.analysis.selection.criteria import column_key
-from rcm_expert.analysis.selection.scoring import all_named, estimate, place_of
+from rcm_expert.analysis.scores.criteria import column_key
+from rcm_expert.analysis.scores.scoring import all_named, estimate, place_of
 from rcm_expert.basics.faults import CheckError, Fault, did_you_mean, quoted, refuse
 from rcm_expert.basics.limits import ACTIONS
 from rcm_expert.basics.values import format_number, parse_number

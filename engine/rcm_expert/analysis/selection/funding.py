@@ -4,6 +4,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from rcm_expert.analysis.scores.criteria import load_criteria
+from rcm_expert.analysis.scores.scoring import (
+    Score,
+    all_named,
+    estimate,
+    missing_estimates,
+    named,
+    score_actions,
+)
+from rcm_expert.analysis.scores.weighting import settle_weights
 from rcm_expert.analysis.selection.constraints import (
     Limits,
     check_constraints,
@@ -12,18 +22,8 @@ from rcm_expert.analysis.selection.constraints import (
     mandatory_work,
     use_of,
 )
-from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.locks import NO_LOCKS, Locks, lock_faults
-from rcm_expert.analysis.selection.scoring import (
-    Score,
-    all_named,
-    estimate,
-    missing_estimates,
-    named,
-    score_actions,
-)
 from rcm_expert.analysis.selection.sensitivity_results import Sensitivity
-from rcm_expert.analysis.selection.weighting import settle_weights
 from rcm_expert.basics.faults import Fault, counted, listed, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_gap

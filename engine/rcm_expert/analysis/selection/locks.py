@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from rcm_expert.analysis.scores.scoring import named
 from rcm_expert.analysis.selection.constraints import mandatory_work
-from rcm_expert.analysis.selection.scoring import named
 from rcm_expert.basics.faults import Fault, did_you_mean, quoted
 from rcm_expert.portfolio.ties import reached
 from rcm_expert.study.model import Action

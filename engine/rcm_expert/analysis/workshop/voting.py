@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 
-from rcm_expert.analysis.selection.criteria import Criterion, load_criteria, load_fuzzy_system
-from rcm_expert.analysis.selection.scoring import estimate
-from rcm_expert.analysis.selection.votes import with_term
+from rcm_expert.analysis.scores.criteria import Criterion, load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.scoring import estimate
+from rcm_expert.analysis.scores.votes import with_term
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge

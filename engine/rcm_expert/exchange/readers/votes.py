@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from rcm_expert.analysis.selection.votes import read_ballots
+from rcm_expert.analysis.scores.votes import read_ballots
 from rcm_expert.basics.faults import Fault, InputError, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import is_unknown

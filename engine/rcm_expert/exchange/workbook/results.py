@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from rcm_expert.analysis.planning.plan import plan_of
 from rcm_expert.analysis.planning.spares import stock_of
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.selection.reasons import why_left_out
+from rcm_expert.analysis.sensitivity.reasons import why_left_out
 from rcm_expert.exchange.workbook.cells import Cell, plain_cell
 from rcm_expert.exchange.workbook.layout import WORKED_OUT, Heading, Sheet, label
 from rcm_expert.study.hierarchy import Hierarchy

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.selection.criteria import load_criteria
+from rcm_expert.analysis.scores.criteria import load_criteria
 from rcm_expert.basics.documents import adapter_for
 from rcm_expert.basics.faults import InputError
 from rcm_expert.exchange.questions import known_questions

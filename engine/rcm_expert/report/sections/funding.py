@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from rcm_expert.analysis.results import Analysis, Candidate
+from rcm_expert.analysis.scores.criteria import load_criteria
 from rcm_expert.analysis.selection.approval import PortfolioApproval, approval_of
-from rcm_expert.analysis.selection.criteria import load_criteria
 from rcm_expert.analysis.selection.funding import Portfolio
-from rcm_expert.analysis.selection.sensitivity import sensitivity_of
 from rcm_expert.analysis.selection.sensitivity_results import Standing
+from rcm_expert.analysis.sensitivity.examining import sensitivity_of
 from rcm_expert.report.charts.bars import MOST_BARS, Bar, bar_chart
 from rcm_expert.report.wording import money, percent, score, strength
 

@@ -1,7 +1,7 @@
 """What the actions save in a year, when they have paid back, and what they do for availability."""
 
+from rcm_expert.analysis.money.benefits import Money, money_of
 from rcm_expert.analysis.results import Analysis
-from rcm_expert.analysis.selection.money import Money, money_of
 
 
 def view(analysis: Analysis) -> Money | None:

@@ -7,8 +7,8 @@ from markupsafe import Markup
 
 from rcm_expert.analysis.results import Analysis
 from rcm_expert.analysis.selection.funding import Portfolio
-from rcm_expert.analysis.selection.sensitivity import sensitivity_of, what_if
 from rcm_expert.analysis.selection.sensitivity_results import Chosen, LeftOut, Sensitivity
+from rcm_expert.analysis.sensitivity.examining import sensitivity_of, what_if
 from rcm_expert.report.charts.budget import budget_chart
 from rcm_expert.study.model import Action, Scenario
 

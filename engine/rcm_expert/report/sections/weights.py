@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.scores.criteria import Criteria, load_criteria
+from rcm_expert.analysis.scores.panel import Reasoning
+from rcm_expert.analysis.scores.votes import Tally
+from rcm_expert.analysis.scores.weighting import Weights
 from rcm_expert.analysis.selection.candidates import tallies_of
-from rcm_expert.analysis.selection.criteria import Criteria, load_criteria
-from rcm_expert.analysis.selection.panel import Reasoning
-from rcm_expert.analysis.selection.votes import Tally
-from rcm_expert.analysis.selection.weighting import Weights
 from rcm_expert.fuzzy.system import RatingScale
 from rcm_expert.report.charts.bars import Bar, bar_chart
 from rcm_expert.report.charts.panel import set_chart, spread_chart

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, Field
 
 from rcm_expert.analysis.planning.spares import spares_pack
-from rcm_expert.analysis.selection.criteria import column_key, load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.criteria import column_key, load_criteria, load_fuzzy_system
 from rcm_expert.analysis.vocabulary import vocabulary
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.fields import STRICT, Amount, Positive, RecordField, fields_of

@@ -7,9 +7,9 @@ from typing import Any
 
 from rcm_expert.analysis.planning.spares import spares_pack, stock_of
 from rcm_expert.analysis.results import Candidate, Decision
+from rcm_expert.analysis.scores.criteria import load_criteria
+from rcm_expert.analysis.scores.scoring import missing_estimates
 from rcm_expert.analysis.selection.candidates import list_candidates
-from rcm_expert.analysis.selection.criteria import load_criteria
-from rcm_expert.analysis.selection.scoring import missing_estimates
 from rcm_expert.basics.faults import InputError
 from rcm_expert.basics.values import exact_number
 from rcm_expert.report.sections.spares import Spares

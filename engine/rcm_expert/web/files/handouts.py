@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.selection.sealed import without_secrets
+from rcm_expert.analysis.scores.sealed import without_secrets
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.exchange.cmms.export import profile_names, write_load_files
 from rcm_expert.exchange.study_export import write_study

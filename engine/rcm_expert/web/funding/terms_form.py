@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 
 from werkzeug.datastructures import MultiDict
 
-from rcm_expert.analysis.selection.criteria import Criteria, load_criteria
+from rcm_expert.analysis.scores.criteria import Criteria, load_criteria
 from rcm_expert.analysis.selection.terms import Terms, terms_version
 from rcm_expert.basics.faults import Fault
 from rcm_expert.basics.values import parse_typed_amount

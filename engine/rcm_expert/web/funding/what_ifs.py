@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from markupsafe import Markup
 
+from rcm_expert.analysis.money.benefits import Return, Totals, money_of
 from rcm_expert.analysis.results import Analysis, Decision
 from rcm_expert.analysis.selection.approval import (
     PortfolioApproval,
@@ -15,8 +16,8 @@ from rcm_expert.analysis.selection.approval import (
     portfolio_basis,
 )
 from rcm_expert.analysis.selection.funding import Portfolio
-from rcm_expert.analysis.selection.money import Return, Totals, money_of
-from rcm_expert.analysis.selection.sensitivity import (
+from rcm_expert.analysis.selection.terms import Terms, on_terms
+from rcm_expert.analysis.sensitivity.examining import (
     BudgetCurve,
     Chosen,
     LeftOut,
@@ -24,7 +25,6 @@ from rcm_expert.analysis.selection.sensitivity import (
     cost_of_dropping,
     why_not,
 )
-from rcm_expert.analysis.selection.terms import Terms, on_terms
 from rcm_expert.report.charts.budget import budget_chart
 from rcm_expert.report.sections.funding import Row, rows_by_merit
 from rcm_expert.web.jobs import Job

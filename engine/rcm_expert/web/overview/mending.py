@@ -5,7 +5,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from rcm_expert.analysis.decisions.deciding import place_of as place_of_mode
-from rcm_expert.analysis.selection.scoring import place_of as place_of_action
+from rcm_expert.analysis.scores.scoring import place_of as place_of_action
 from rcm_expert.basics.faults import Fault
 from rcm_expert.study.model import Study
 from rcm_expert.study.references import SECTIONS

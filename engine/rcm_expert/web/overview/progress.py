@@ -7,11 +7,11 @@ from datetime import date
 
 from rcm_expert.analysis.audit import audit
 from rcm_expert.analysis.results import Analysis, Candidate
+from rcm_expert.analysis.scores.criteria import load_criteria
+from rcm_expert.analysis.scores.scoring import missing_estimates
+from rcm_expert.analysis.scores.sealed import sealed_records
 from rcm_expert.analysis.selection.approval import approval_of
 from rcm_expert.analysis.selection.budgeting import weights_in_force
-from rcm_expert.analysis.selection.criteria import load_criteria
-from rcm_expert.analysis.selection.scoring import missing_estimates
-from rcm_expert.analysis.selection.sealed import sealed_records
 from rcm_expert.basics.faults import Fault, RcmError, counted, listed, quoted
 from rcm_expert.study.model import Study
 from rcm_expert.web.live import Snapshot

@@ -7,7 +7,7 @@ from flask import Response, abort, flash, redirect, render_template, request, se
 from flask.typing import ResponseReturnValue
 from werkzeug.utils import secure_filename
 
-from rcm_expert.analysis.selection.sealed import sealed_records
+from rcm_expert.analysis.scores.sealed import sealed_records
 from rcm_expert.exchange.cmms.profile import load_profile
 from rcm_expert.exchange.exporting import save_codes
 from rcm_expert.web.context import live, now, store, who

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from flask import abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from rcm_expert.analysis.selection.criteria import load_criteria
+from rcm_expert.analysis.scores.criteria import load_criteria
 from rcm_expert.analysis.workshop import voting
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.exchange.readers.votes import vote_id

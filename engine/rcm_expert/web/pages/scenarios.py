@@ -3,7 +3,7 @@
 from flask import flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from rcm_expert.analysis.selection.criteria import load_criteria
+from rcm_expert.analysis.scores.criteria import load_criteria
 from rcm_expert.analysis.selection.terms import Terms, terms_version
 from rcm_expert.basics.faults import Fault, InputError
 from rcm_expert.study.model import Scenario

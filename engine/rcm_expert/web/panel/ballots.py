@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from flask import request
 
-from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.criteria import load_criteria, load_fuzzy_system
 from rcm_expert.analysis.workshop.voting import ABSTAIN
 from rcm_expert.basics.faults import Fault
 from rcm_expert.basics.knowledge import Knowledge

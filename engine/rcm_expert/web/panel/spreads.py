@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from rcm_expert.analysis.selection.criteria import load_criteria, load_fuzzy_system
-from rcm_expert.analysis.selection.sealed import revealed_part
-from rcm_expert.analysis.selection.votes import Tally, tally
-from rcm_expert.analysis.selection.weighting import weigh_panel
+from rcm_expert.analysis.scores.criteria import load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.sealed import revealed_part
+from rcm_expert.analysis.scores.votes import Tally, tally
+from rcm_expert.analysis.scores.weighting import weigh_panel
 from rcm_expert.analysis.workshop.voting import agreed_terms
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.report.charts.panel import set_chart

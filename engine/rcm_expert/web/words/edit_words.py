@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from rcm_expert.analysis.selection.sealed import is_secret, sealed_records
+from rcm_expert.analysis.scores.sealed import is_secret, sealed_records
 from rcm_expert.basics.faults import counted
 from rcm_expert.exchange.questions import known_questions
 from rcm_expert.inference.pack import in_words

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from rcm_expert.analysis.selection.criteria import CRITERIA_FILE, load_criteria, load_fuzzy_system
-from rcm_expert.analysis.selection.panel import Reasoning, reasoning_for
-from rcm_expert.analysis.selection.scoring import estimate
+from rcm_expert.analysis.scores.criteria import CRITERIA_FILE, load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.panel import Reasoning, reasoning_for
+from rcm_expert.analysis.scores.scoring import estimate
 from rcm_expert.basics import limits
 from rcm_expert.basics.faults import Fault, InputError, counted, did_you_mean, quoted, refuse
 from rcm_expert.basics.knowledge import Knowledge

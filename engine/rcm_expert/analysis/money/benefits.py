@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from rcm_expert.analysis.money.downtime import Availability, Downtime
 from rcm_expert.analysis.results import Analysis, Candidate, Decision
-from rcm_expert.analysis.selection.downtime import Availability, Downtime
-from rcm_expert.analysis.selection.scoring import benefit_to_cost
+from rcm_expert.analysis.scores.scoring import benefit_to_cost
 from rcm_expert.basics.faults import listed
 from rcm_expert.basics.values import format_number
 from rcm_expert.reliability.economics import benefit

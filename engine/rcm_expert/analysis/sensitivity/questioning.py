@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 
 from rcm_expert.analysis.selection.constraints import limit_name
 from rcm_expert.analysis.selection.funding import Portfolio
-from rcm_expert.analysis.selection.reasons import why_left_out
 from rcm_expert.analysis.selection.sensitivity_results import (
     Alternative,
     BudgetCurve,
@@ -14,6 +13,7 @@ from rcm_expert.analysis.selection.sensitivity_results import (
     LeftOut,
     WeightRange,
 )
+from rcm_expert.analysis.sensitivity.reasons import why_left_out
 from rcm_expert.basics.faults import listed
 from rcm_expert.basics.values import format_number
 from rcm_expert.portfolio.explorer import Explorer, beats

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from rcm_expert.analysis.results import Analysis
+from rcm_expert.analysis.scores.scoring import estimate, merits_of
+from rcm_expert.analysis.scores.weighting import settle_weights, weigh_panel
 from rcm_expert.analysis.selection.budgeting import fund_study
 from rcm_expert.analysis.selection.funding import Portfolio, fund_scenario
-from rcm_expert.analysis.selection.questioning import Merits, Questioner
-from rcm_expert.analysis.selection.scoring import estimate, merits_of
 from rcm_expert.analysis.selection.sensitivity_results import (
     Alternative,
     BudgetCurve,
@@ -19,8 +19,8 @@ from rcm_expert.analysis.selection.sensitivity_results import (
     WeightRange,
     WithoutExpert,
 )
-from rcm_expert.analysis.selection.standing import standing_of
-from rcm_expert.analysis.selection.weighting import settle_weights, weigh_panel
+from rcm_expert.analysis.sensitivity.questioning import Merits, Questioner
+from rcm_expert.analysis.sensitivity.standing import standing_of
 from rcm_expert.basics.faults import Fault, InputError, RcmError, counted, did_you_mean, quoted
 from rcm_expert.basics.knowledge import Knowledge
 from rcm_expert.basics.values import format_gap, is_unknown

@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, replace
 from functools import cache
 from typing import Any, TypeVar
 
-from rcm_expert.analysis.selection.criteria import column_key, load_criteria, load_fuzzy_system
-from rcm_expert.analysis.selection.scoring import estimate, place_of
+from rcm_expert.analysis.scores.criteria import column_key, load_criteria, load_fuzzy_system
+from rcm_expert.analysis.scores.scoring import estimate, place_of
 from rcm_expert.basics.faults import Fault, InputError, did_you_mean, listed, quoted, refuse
 from rcm_expert.basics.fields import fields_of
 from rcm_expert.basics.knowledge import Knowledge

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from rcm_expert.analysis.selection.criteria import (
+from rcm_expert.analysis.scores.criteria import (
     Criterion,
     column_key,
     load_criteria,

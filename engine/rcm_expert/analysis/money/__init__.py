@@ -1,0 +1,1 @@
+"""The actions in money and in downtime."""
