@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from rcm_expert import api
-from rcm_expert.analysis.selection import sensitivity
 from rcm_expert.analysis.selection.funding import Limits, Locks, fund
+from rcm_expert.analysis.sensitivity import examining
 from rcm_expert.analysis.sensitivity.examining import cost_of_dropping, examine, why_not
 from rcm_expert.basics.faults import CheckError, InputError
 from rcm_expert.basics.knowledge import Knowledge
@@ -138,7 +138,7 @@ def test_what_is_not_worked_out_is_stated(monkeypatch):
     found = examine(portfolio, KNOWLEDGE, seconds=0)
     assert "only a part" in found.notes[0]
     assert found.standing == {}
-    monkeypatch.setattr(sensitivity, "MOST_QUESTIONED", 1)
+    monkeypatch.setattr(examining, "MOST_QUESTIONED", 1)
     found = examine(portfolio, KNOWLEDGE)
     assert len(found.left_out) == 1
     assert "only the 1 with the most score" in found.notes[0]

@@ -31,5 +31,5 @@ def test_wide_ranges_fire_exactly_within_their_limits(pack_from, lower, upper):
 def test_thousands_are_too_many_to_prove_or_draw(pack_from):
     pack = pack_from(pack_text(f"{{above: {n}}}" for n in range(1100)))
     for work in (prove, draw):
-        with pytest.raises(InputError, match="too large to prove|too many branches"):
+        with pytest.raises(InputError, match=r"too large to prove|too many branches"):
             work(pack)

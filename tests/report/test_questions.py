@@ -4,7 +4,7 @@ import re
 import pytest
 
 from rcm_expert.analysis.pipeline import analyze
-from rcm_expert.analysis.selection import sensitivity
+from rcm_expert.analysis.sensitivity import examining
 from rcm_expert.exchange.studies import open_study
 from rcm_expert.report import wording
 from rcm_expert.report.page import render_report
@@ -88,11 +88,11 @@ def test_availability_never_rounds_up_to_always():
 
 @pytest.mark.parametrize("budget", [1000, 1050])
 def test_a_large_portfolio_is_questioned_in_brief_until_more_is_asked(write, monkeypatch, budget):
-    monkeypatch.setattr(sensitivity, "MOST_IN_FULL", 3)
+    monkeypatch.setattr(examining, "MOST_IN_FULL", 3)
     analysis = analyze(open_study(write("study.yaml", f"budget: {budget}" + ACTIONS)))
     page = render_report(analysis)
     assert "What would another 100 buy?" in page
     assert "These answers are not complete" in page
     assert "--sensitivity" in page
-    assert sensitivity.sensitivity_of(analysis).standing
+    assert examining.sensitivity_of(analysis).standing
     assert "These answers are not complete" not in render_report(analysis)
