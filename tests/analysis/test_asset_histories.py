@@ -38,7 +38,7 @@ def test_an_asset_that_came_late_is_not_called_worsening():
     warnings = []
     new, _ = asset_histories(orders, Knowledge(), warnings=warnings)
     assert (new.exposure.days, new.trend) == (391, "none")
-    assert "New has no orders for a long time" in warnings[0]
+    assert "New has orders in only part of the records" in warnings[0]
 
 
 def test_a_late_run_of_failures_is_worsening_and_dates_narrow_the_records():

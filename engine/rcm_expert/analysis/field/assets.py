@@ -148,8 +148,8 @@ def asset_histories(
         histories.append(history := _history(own, exposure, rules, usage))
         if exposure != records:
             warnings.append(
-                f"{history.asset} has no orders for a long time, so it is taken to be in service "
-                f"only from {exposure.start} to {exposure.end}."
+                f"{history.asset} has orders in only part of the records, so it is taken to be in "
+                f"service from {exposure.start} to {exposure.end}."
             )
         warnings += (
             f"{history.asset} has no orders between {start} and {end}. If it stood idle, its "
