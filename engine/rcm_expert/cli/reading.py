@@ -58,8 +58,9 @@ def show_reading(reading: "Reading") -> None:
         for title, items in lines.items():
             if items:
                 say(f"  {title}: {listed(items, most=40)}")
-    if reading.tables:
+    if read := [one for table in reading.tables for one in table.columns if one.meaning]:
         say(
-            "If a column was misread or not used, give --map HEADER=COLUMN, as in --map Job=task."
+            "If a column was misread or not used, give --map HEADER=COLUMN, or its letter, "
+            f"as in --map {read[0].letter}={read[0].meaning}."
             "\nThe columns are named in the workbook that `rcm template` writes.\n"
         )
